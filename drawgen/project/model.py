@@ -1,0 +1,179 @@
+"""The keys of a project file."""
+
+from fractions import Fraction
+from typing import Annotated, Any, Generic, Literal, TypeVar
+
+from pydantic import Field, PlainValidator, ValidationInfo, field_validator, model_validator
+
+from drawgen.project.validation import Record
+from drawgen.project.values import (
+    At,
+    DxfName,
+    Flag,
+    Minutes,
+    NameOrAt,
+    Scale,
+    Speed,
+    Transmitter,
+    Turnout,
+    choice,
+    number,
+    scalar,
+    text,
+    whole,
+)
+
+Direction = Literal["odd", "even"]
+DIRECTIONS: tuple[Direction, ...] = ("odd", "even")
+SIGNATURE_ROWS = 6
+
+T = TypeVar("T")
+ShortName = Annotated[str, text(12, blank=False)]
+
+
+def _scheme_name(kind: str) -> PlainValidator:
+    """A typical scheme's name. The registry lies in a later layer, so it arrives in the context."""
+
+    def read(value: Any, info: ValidationInfo) -> Any:
+        return (info.context or {})["scheme_name"](scalar(value), kind)
+
+    return PlainValidator(read)
+
+
+class Person(Record):
+    role: Annotated[str, text(30)] = Field(description="a role, as «role: Разраб.»")
+    name: Annotated[str, text(40)] = ""
+    date: Annotated[str, text(10)] = ""
+
+
+class Title(Record):
+    designation: Annotated[str, text(120)] = ""
+    project: Annotated[str, text(500)] = ""
+    organisation: Annotated[str, text(200)] = ""
+    stage: Annotated[str, text(24)] = ""
+    people: tuple[Person, ...] = ()
+
+    @field_validator("people")
+    @classmethod
+    def _fit_the_rows(cls, people: tuple[Person, ...]) -> tuple[Person, ...]:
+        if len(people) > SIGNATURE_ROWS:
+            raise ValueError(f"the title block has {SIGNATURE_ROWS} signature rows; list no more people")
+        return people
+
+
+class Speeds(Record):
+    odd: Speed = Field(description="the odd trains' top speed, as «odd: 120»")
+    even: Speed = Field(description="the even trains' top speed, as «even: 120»")
+    wrong_track: Speed | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _one_for_both(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"odd": value, "even": value}
+
+    def of(self, direction: Direction, *, wrong_track: bool = False) -> Fraction:
+        own = self.odd if direction == "odd" else self.even
+        return (self.wrong_track or own) if wrong_track else own
+
+
+class Station(Record):
+    name: Annotated[str, text(120, blank=False)] = Field(description="the station's name, as «name: Озёрная»")
+    entry: Annotated[Literal["Н", "Ч"], choice("Н", "Ч", N="Н", Ch="Ч")] = Field(
+        description="the letter of its entry signal, «entry: Н» or «entry: Ч»"
+    )
+    at: At = Field(description="the ordinate of its entry signal, as «at: 146+400»")
+    turnout: Turnout | None = None
+    first_turnout: At | None = None
+    exit: At | None = None
+    air_gap: At | None = None
+
+
+class SignalInput(Record):
+    at: At = Field(description="the signal's ordinate, as «at: 147+900»")
+    name: ShortName | None = None
+    type: Annotated[str, _scheme_name("signal")] | None = None
+    transmitter: Transmitter | None = None
+    sighting: Annotated[int, whole(1, 100_000, "metres")] | None = None
+    terrain: Annotated[str, choice("straight", "curve", "rough")] = "straight"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_form(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"at": value}
+
+
+class ByDirection(Record, Generic[T]):
+    odd: T | None = None
+    even: T | None = None
+
+    def of(self, direction: Direction) -> T | None:
+        return self.odd if direction == "odd" else self.even
+
+
+class ByRoute(Record, Generic[T]):
+    """A value for trains of each direction, on their own track and on the wrong one."""
+
+    odd: T | None = None
+    even: T | None = None
+    wrong_odd: T | None = None
+    wrong_even: T | None = None
+
+    def of(self, route: str) -> T | None:
+        value: T | None = getattr(self, route)
+        return value
+
+
+class CrossingInput(Record):
+    at: At = Field(description="the ordinate of the road's axis, as «at: 150+460»")
+    attended: Flag = False
+    width: Annotated[Fraction, number(2, 60, "metres")] = Fraction(6)
+    boom: Annotated[Fraction, number(1, 60, "metres")] | None = None
+    setback: Annotated[Fraction, number(1, 100, "metres")] | None = None
+    guards: ByRoute[NameOrAt] = ByRoute()
+    type: Annotated[str, _scheme_name("crossing")] | None = None
+    length: Annotated[Fraction, number(5, 200, "metres")] | None = None
+    notice: Annotated[Fraction, number(10, 300, "seconds")] | None = None
+    sections: ByRoute[Annotated[int, whole(1, 9)]] = ByRoute()
+    delay: ByRoute[Annotated[int, whole(0, 3600, "seconds")]] = ByRoute()
+
+
+class Traffic(Record):
+    pairs: Annotated[int, whole(1, 1000, "pairs of trains a day")] | None = None
+    interval: Minutes | None = None
+    run_time: ByDirection[Minutes] = ByDirection()
+
+
+class DxfSettings(Record):
+    """LibreCAD chooses a font by the style's name, AutoCAD by the font file."""
+
+    style: DxfName = "lc_opengost-ar"
+    font: DxfName = "isocpeur.ttf"
+
+
+class ProjectFile(Record):
+    format: Annotated[int, choice(1)] = 1
+    title: Title = Title()
+    language: Annotated[str, choice("ru")] = "ru"
+    norms: Annotated[str, text(1000, blank=False)] = "ntp"
+    system: Annotated[str, choice("coded")] = "coded"
+    tracks: Annotated[int, choice(2)] = 2
+    aspects: Annotated[int, choice(3)] = 3
+    traction: Annotated[str, choice("dc", "ac", "none")] = "dc"
+    frequency: Annotated[int, choice(25, 50)] | None = None
+    speed: Speeds = Field(description="the top speed in km/h, as «speed: 120»")
+    braking_distance: Annotated[int, whole(100, 10_000, "metres")] | None = None
+    scale: Scale = 10_000
+    kilometres: dict[Annotated[int, whole(0, 99_999)], Annotated[int, whole(1, 1999, "metres")]] = Field({})
+    stations: tuple[Station, ...] = Field(description="two, each as «- {name: А, entry: Н, at: 146+400}»")
+    signals: ByDirection[tuple[SignalInput, ...]] = ByDirection()
+    splits: ByDirection[tuple[At, ...]] = ByDirection()
+    circuit_names: dict[str, ShortName] = Field({})
+    crossings: tuple[CrossingInput, ...] = ()
+    traffic: Traffic | None = None
+    dxf: DxfSettings = DxfSettings()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _empty_sections_are_absent(cls, value: dict[str, Any]) -> dict[str, Any]:
+        sections = ("title", "kilometres", "splits", "circuit_names", "crossings", "traffic")
+        return {key: member for key, member in value.items() if member is not None or key not in sections}

@@ -1,0 +1,119 @@
+"""Ordinates (км+м), their spellings, and true distances over irregular kilometres."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import accumulate
+
+KILOMETRE = 1000
+PICKET = 100
+
+_KM = "(?:[кk][мm]\\.?)"
+_METRES = "(?:[мm]\\.?)"
+_PICKET = "(?:(?:п[кk]|pk)\\.?)"
+_SPELLED_OUT = re.compile(rf"(\d{{1,5}}) ?{_KM} ?\+? ?(\d{{1,4}}) ?{_METRES}", re.ASCII)
+_WITH_PLUS = re.compile(rf"(?:{_KM} ?)?(\d{{1,5}}) ?{_KM}? ?\+ ?(\d{{1,4}}) ?({_METRES})?", re.ASCII)
+_IN_PICKETS = re.compile(rf"{_PICKET} ?(\d{{1,6}}) ?\+ ?(\d{{1,3}}) ?{_METRES}?", re.ASCII)
+_COUNTED = re.compile(rf"(\d{{1,5}}) ?{_KM} ?(\d{{1,2}}) ?{_PICKET}", re.ASCII)
+_BARE = re.compile(rf"(\d{{1,8}})(?:[.,](\d{{1,3}}))?(?: ?{_KM})?", re.ASCII)
+
+
+@dataclass(frozen=True, order=True)
+class Ordinate:
+    """So many metres past a kilometre post."""
+
+    km: int
+    metres: int
+
+    def __str__(self) -> str:
+        return f"{self.km}+{self.metres:03}"
+
+
+def parse_ordinate(typed: str) -> Ordinate:
+    """Read an ordinate, or raise ValueError naming the spellings that may have been meant."""
+    text = " ".join(typed.lower().split())
+    if match := _SPELLED_OUT.fullmatch(text):
+        return Ordinate(int(match[1]), int(match[2]))
+    if (match := _WITH_PLUS.fullmatch(text)) and _has_all_digits(match[2]):
+        return Ordinate(int(match[1]), int(match[2]))
+    if match := _IN_PICKETS.fullmatch(text):
+        return _from_picket(typed, int(match[1]), int(match[2]))
+    if readings := _readings(text):
+        raise ValueError(f"ordinate «{typed}» is ambiguous; write {' or '.join(readings)}")
+    raise ValueError(f"«{typed}» is not an ordinate; write whole metres, as 146+400 or ПК1464+00")
+
+
+def _has_all_digits(metres: str) -> bool:
+    return len(metres) == 3 or int(metres) >= KILOMETRE
+
+
+def _from_picket(typed: str, picket: int, metres: int) -> Ordinate:
+    km, hundreds = divmod(picket, 10)
+    # Only the last picket of a long kilometre can run past 100 m.
+    if metres >= PICKET and hundreds != 9:
+        raise ValueError(
+            f"ordinate «{typed}» runs past its 100 m picket; for kilometres write {Ordinate(picket, metres)}"
+        )
+    return Ordinate(km, hundreds * PICKET + metres)
+
+
+def _readings(text: str) -> list[str]:
+    """What an ambiguous spelling could mean."""
+    readings: list[object] = []
+    if (match := _WITH_PLUS.fullmatch(text)) and len(match[2]) < 3:
+        km, digits = int(match[1]), match[2]
+        readings = [
+            Ordinate(km, int(digits)),
+            Ordinate(km, int(digits.ljust(3, "0"))),
+            f"ПК{km}+{digits:0>2}",
+        ]
+    elif (match := _COUNTED.fullmatch(text)) and int(match[1]) > 0 and 0 < int(match[2]) <= 10:
+        # Track staff count "the 147th kilometre, the 5th picket" from one; designers count posts.
+        km, picket = int(match[1]), int(match[2])
+        readings = [
+            Ordinate(km - 1, (picket - 1) * PICKET),
+            Ordinate(*divmod((km * 10 + picket) * PICKET, 1000)),
+        ]
+    elif (match := _BARE.fullmatch(text)) and match[2]:
+        km = int(match[1])
+        readings = [Ordinate(km, int(match[2].ljust(3, "0"))), Ordinate(km, int(match[2]))]
+    elif match:
+        number = int(match[1])
+        readings = [Ordinate(*divmod(number, KILOMETRE)), f"ПК{number}+00"]
+        if number < 10 * KILOMETRE:
+            readings.insert(0, Ordinate(number, 0))
+        else:
+            readings[1] = f"ПК{number // PICKET}+{number % PICKET:02}"
+    return list(dict.fromkeys(map(str, readings)))
+
+
+class Kilometres:
+    """Converts between ordinates and positions: true metres from the post of kilometre 0."""
+
+    def __init__(self, irregular: Mapping[int, int]) -> None:
+        self._lengths = dict(irregular)
+        self._irregular = sorted(irregular)
+        self._excess = [0, *accumulate(irregular[km] - KILOMETRE for km in self._irregular)]
+        self._starts = [self.post(km) for km in self._irregular]
+
+    def length(self, km: int) -> int:
+        return self._lengths.get(km, KILOMETRE)
+
+    def post(self, km: int) -> int:
+        return km * KILOMETRE + self._excess[bisect_left(self._irregular, km)]
+
+    def position(self, ordinate: Ordinate) -> int:
+        return self.post(ordinate.km) + ordinate.metres
+
+    def ordinate(self, position: int) -> Ordinate:
+        passed = bisect_right(self._starts, position)
+        if passed:
+            km, metres = self._irregular[passed - 1], position - self._starts[passed - 1]
+            if metres < self.length(km):
+                return Ordinate(km, metres)
+        return Ordinate(*divmod(position - self._excess[passed], KILOMETRE))
+
+    def label(self, position: int) -> str:
+        """The ordinate as printed; a place before kilometre 0 is counted back from its post."""
+        return str(self.ordinate(position)) if position >= 0 else f"0-{-position:03}"

@@ -1,0 +1,83 @@
+"""Validating a document against a model, with pydantic's errors reworded as faults of file and line."""
+
+from collections.abc import Iterator
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic_core import ErrorDetails
+
+from drawgen.errors import Fault, InputError
+from drawgen.project.document import KeyPath, Node
+from drawgen.project.names import nearest
+
+
+class Record(BaseModel):
+    """An immutable part of an input file, which admits no unknown key."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+R = TypeVar("R", bound=Record)
+
+_SHAPES = {
+    "model_type": "keys are expected here; write them as {key: value, key: value}",
+    "dict_type": "keys are expected here; write them as {key: value, key: value}",
+    "tuple_type": "a list is expected here; write it as [first, second]",
+}
+
+
+def validate(model: type[R], root: Node, context: dict[str, Any] | None = None) -> R:
+    try:
+        return model.model_validate(root.plain(), context=context)
+    except ValidationError as error:
+        raise InputError(_faults(model, root, error.errors())) from None
+
+
+def fault_at(root: Node, path: KeyPath, message: str) -> Fault:
+    """A fault of the value at a path, led by the keys that reach it."""
+    node, reached = root.find(path)
+    keys = ".".join(key for key in reached if isinstance(key, str))
+    return Fault(node.place, f"{keys}: {message}" if keys else message)
+
+
+def _faults(model: type[Record], root: Node, errors: list[ErrorDetails]) -> Iterator[Fault]:
+    meant = {
+        error["loc"]: nearest(str(error["loc"][-1]), _model_at(model, error["loc"][:-1]).model_fields)
+        for error in errors
+        if error["type"] == "extra_forbidden"
+    }
+    mistyped = {(*path[:-1], key) for path, key in meant.items()}
+    for error in errors:
+        path = error["loc"]
+        if path in meant:
+            yield Fault(
+                root.find(path)[0].place, _unknown_key(root.find(path)[0], str(path[-1]), meant[path])
+            )
+        elif error["type"] != "missing":
+            yield fault_at(root, path, _SHAPES.get(error["type"], error["msg"].removeprefix("Value error, ")))
+        elif path not in mistyped:
+            hint = _model_at(model, path[:-1]).model_fields[str(path[-1])].description
+            yield fault_at(root, path, f"«{path[-1]}» is missing; add {hint or 'it'}")
+
+
+def _unknown_key(node: Node, key: str, meant: str) -> str:
+    if node.value is None:
+        return (
+            f"unknown key «{key}» without a value; did you mean «{meant}»? "
+            "Inside { } a comma ends a value: put such a value in quotes"
+        )
+    return f"unknown key «{key}»; did you mean «{meant}»?"
+
+
+def _model_at(model: type[Record], path: KeyPath) -> type[Record]:
+    for key in path:
+        if isinstance(key, str) and key in model.model_fields:
+            model = next(_records_in(model.model_fields[key].annotation), model)
+    return model
+
+
+def _records_in(annotation: Any) -> Iterator[type[Record]]:
+    if isinstance(annotation, type) and issubclass(annotation, Record):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _records_in(argument)

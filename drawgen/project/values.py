@@ -1,0 +1,135 @@
+"""Readers of single typed values. Each takes the text as typed and says what to write when it refuses."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Annotated, Any
+
+from pydantic import PlainValidator
+
+from drawgen.project.names import fold
+from drawgen.project.ordinates import Ordinate, parse_ordinate
+
+_NUMBER = re.compile(r"[+-]?(\d{1,9}|\d{1,3}( \d{3}){1,2})([.,]\d{1,6})?", re.ASCII)
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
+_TRUTH = {"true": True, "yes": True, "да": True, "так": True} | dict.fromkeys(
+    ("false", "no", "нет", "ні"), False
+)
+
+
+def scalar(value: Any) -> str:
+    """One value as text, with every run of white space made one space."""
+    if value is None:
+        raise ValueError("the value is empty; write one or delete the key")
+    if isinstance(value, list | dict):
+        raise ValueError("one value is expected here; put text that holds : [ ] { } in quotes")
+    return " ".join(unicodedata.normalize("NFC", str(value)).translate(_INVISIBLE).split())
+
+
+def read_with(reader: Callable[[str], Any]) -> PlainValidator:
+    return PlainValidator(lambda value: reader(scalar(value)))
+
+
+def read_number(text: str, least: float, most: float, unit: str = "") -> Fraction:
+    if _THOUSANDS_OR_DECIMALS.fullmatch(text):
+        raise ValueError(f"«{text}» is ambiguous; write {text.replace(',', '')} or {text.replace(',', '.')}")
+    if _NUMBER.fullmatch(text):
+        value = Fraction(text.replace(" ", "").replace(",", "."))
+        if Fraction(str(least)) <= value <= Fraction(str(most)):
+            return value
+    meaning = f" ({unit})" if unit else ""
+    raise ValueError(f"«{text}» is not a number from {least} to {most}; write the number alone{meaning}")
+
+
+def read_whole(text: str, least: int, most: int, unit: str = "") -> int:
+    value = read_number(text, least, most, unit)
+    if value.denominator != 1:
+        raise ValueError(f"«{text}» has a fraction; write a whole number")
+    return int(value)
+
+
+def number(least: float, most: float, unit: str = "") -> PlainValidator:
+    return read_with(lambda text: read_number(text, least, most, unit))
+
+
+def whole(least: int, most: int, unit: str = "") -> PlainValidator:
+    return read_with(lambda text: read_whole(text, least, most, unit))
+
+
+def choice(*options: Any, **aliases: Any) -> PlainValidator:
+    """One of a few words, in any case."""
+    known = {fold(str(option)): option for option in options} | {fold(k): v for k, v in aliases.items()}
+
+    def read(text: str) -> Any:
+        if fold(text) not in known:
+            raise ValueError(f"«{text}» is not known here; write {' or '.join(map(str, options))}")
+        return known[fold(text)]
+
+    return read_with(read)
+
+
+def text(longest: int, *, blank: bool = True) -> PlainValidator:
+    """Free text of a length that its place on the sheets can still hold."""
+
+    def read(value: Any) -> str:
+        typed = "" if value is None else scalar(value)
+        if not (typed or blank):
+            raise ValueError("the value is empty; write one")
+        if len(typed) > longest:
+            raise ValueError(f"{len(typed)} characters do not fit on the sheet; write at most {longest}")
+        if odd := next((char for char in typed if not char.isprintable()), None):
+            raise ValueError(f"character U+{ord(odd):04X} cannot be printed; delete it")
+        return typed
+
+    return PlainValidator(read)
+
+
+def _read_flag(text: str) -> bool:
+    if text.lower() not in _TRUTH:
+        raise ValueError(f"«{text}» is not known here; write true or false")
+    return _TRUTH[text.lower()]
+
+
+def _read_turnout(text: str) -> int:
+    match = re.fullmatch(r"1 ?[/:] ?(6|9|11|18|22)", text)
+    if not match:
+        raise ValueError(f"«{text}» is not a turnout mark; write 1/6, 1/9, 1/11, 1/18 or 1/22")
+    return int(match[1])
+
+
+def _read_transmitter(text: str) -> str:
+    match = re.fullmatch(r"(?:(?:КПТШ|КРТSН)[-–]?)?([57])(?:15)?", fold(text))
+    if not match:
+        raise ValueError(f"«{text}» is not a code transmitter; write КПТШ-5 or КПТШ-7")
+    return f"КПТШ-{match[1]}"
+
+
+def _read_scale(text: str) -> int:
+    return read_whole(re.sub(r"^1 ?: ?", "", text), 500, 100_000, "10000 means 1:10000")
+
+
+def _read_dxf_name(text: str) -> str:
+    if not re.fullmatch(r"[\w. -]{1,100}", text):
+        raise ValueError(
+            f"AutoCAD would refuse the name «{text}»; write letters, digits, spaces and _ . - only"
+        )
+    return text
+
+
+def _read_name_or_ordinate(text: str) -> str | Ordinate:
+    return parse_ordinate(text) if re.search(r"\+|\d ?[кk][мm]", text.lower()) else text
+
+
+Flag = Annotated[bool, read_with(_read_flag)]
+At = Annotated[Ordinate, read_with(parse_ordinate)]
+NameOrAt = Annotated[str | Ordinate, read_with(_read_name_or_ordinate)]
+DxfName = Annotated[str, read_with(_read_dxf_name)]
+Turnout = Annotated[int, read_with(_read_turnout)]
+Transmitter = Annotated[str, read_with(_read_transmitter)]
+Scale = Annotated[int, read_with(_read_scale)]
+Speed = Annotated[Fraction, number(5, 400, "km/h")]
+Metres = Annotated[Fraction, number(0, 100_000, "metres")]
+Seconds = Annotated[Fraction, number(0, 3600, "seconds")]
+Minutes = Annotated[Fraction, number(0.5, 1440, "minutes")]

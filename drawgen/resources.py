@@ -1,0 +1,21 @@
+"""The built-in data: symbols/ and templates/."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the two folders inside the package; a checkout has them beside it.
+_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+SYMBOLS = _ROOT / "symbols"
+TEMPLATES = _ROOT / "templates"
+YAML_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@cache
+def read_data(path: Path) -> Any:
+    """The content of a built-in YAML file. It is shared between callers, who must not change it."""
+    return yaml.load(path.read_bytes(), Loader=YAML_LOADER)

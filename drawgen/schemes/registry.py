@@ -1,0 +1,118 @@
+"""Finding a typical scheme and filling in its lists."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from drawgen.project.document import read_document
+from drawgen.project.names import fold, nearest
+from drawgen.project.validation import validate
+from drawgen.resources import TEMPLATES
+from drawgen.schemes.model import Basis, CabinetKind, Facts, Group, RegistryFile, Scheme
+
+
+@dataclass(frozen=True)
+class Item:
+    """One line of a cabinet list, or of the equipment that stands in the field."""
+
+    designation: str
+    name: str
+    device: str
+    quantity: int
+    basis: Basis
+    source: str
+    group: str
+    role: str
+
+    def as_dict(self) -> dict[str, object]:
+        keys = ("designation", "name", "device", "quantity", "basis", "source")
+        return {key: getattr(self, key) for key in keys}
+
+
+@dataclass(frozen=True)
+class Contents:
+    kind: CabinetKind
+    type: str
+    items: tuple[Item, ...]
+
+
+@dataclass(frozen=True)
+class Installation:
+    cabinets: tuple[Contents, ...]
+    field: tuple[Item, ...]
+
+
+class Registry:
+    def __init__(self, files: Iterable[RegistryFile]) -> None:
+        self.schemes: dict[str, Scheme] = {}
+        self._groups: dict[str, Group] = {}
+        self._families: dict[str, str] = {}
+        for file in files:
+            self.schemes |= {scheme.name: scheme for scheme in file.schemes}
+            self._groups |= file.groups
+            self._families |= {start: family.name for family in file.devices for start in family.types}
+
+    def find(self, typed: str) -> Scheme:
+        """The scheme with this name. An alias wins over a look-alike: Latin P is П, not Р."""
+        by_alias = {alias.lower(): scheme for scheme in self.schemes.values() for alias in scheme.aliases}
+        by_name = {fold(name): scheme for name, scheme in self.schemes.items()}
+        if scheme := by_alias.get(typed.strip().lower()) or by_name.get(fold(typed)):
+            return scheme
+        meant = nearest(typed, [*self.schemes, *(a for s in self.schemes.values() for a in s.aliases)])
+        raise ValueError(
+            f"«{typed}» is no typical scheme; did you mean «{meant}»? `drawgen schemes` lists them"
+        )
+
+    def name_for(self, typed: str, kind: str) -> str:
+        """The proper name of a scheme that must suit a kind of object."""
+        scheme = self.find(typed)
+        if scheme.kind != kind:
+            suitable = ", ".join(name for name, other in self.schemes.items() if other.kind == kind)
+            raise ValueError(
+                f"«{typed}» is the {scheme.kind} type {scheme.name}; for a {kind} write {suitable}"
+            )
+        return scheme.name
+
+    def install(self, name: str, facts: Facts) -> Installation:
+        scheme = self.schemes[name]
+        facts = facts | scheme.facts
+        cabinets = (
+            Contents(cabinet.kind, cabinet.type or name, self.items(cabinet.groups, facts))
+            for cabinet in scheme.cabinets
+        )
+        return Installation(tuple(c for c in cabinets if c.items), self.items(scheme.field, facts))
+
+    def items(self, groups: Iterable[str], facts: Facts) -> tuple[Item, ...]:
+        return tuple(item for name in groups for item in self._expand(self._groups[name], facts))
+
+    def family(self, device: str) -> str | None:
+        """What a device is called in a specification, by the longest start of its type that is listed."""
+        starts = [start for start in self._families if device.startswith(start)]
+        return self._families[max(starts, key=len)] if starts else None
+
+    def _expand(self, group: Group, outer: Facts) -> Iterator[Item]:
+        for member in outer.get(group.each, ()) if group.each else [{}]:
+            facts = outer | member
+            if not _holds(group.when, facts):
+                continue
+            for line in group.lines:
+                if _holds(line.when, facts):
+                    designation, name, device, title = (
+                        text.format_map(facts)
+                        for text in (line.designation, line.name, line.device, group.title)
+                    )
+                    yield Item(
+                        designation, name, device, line.quantity, line.basis, line.source, title, line.role
+                    )
+            yield from self.items(group.includes, facts)
+
+
+def _holds(condition: dict[str, str], facts: Facts) -> bool:
+    """A fact that is not given counts as "no"."""
+    return all(facts.get(name, "no") == value for name, value in condition.items())
+
+
+@cache
+def built_in_registry() -> Registry:
+    paths = sorted((TEMPLATES / "schemes").glob("*.yaml"))
+    return Registry(validate(RegistryFile, read_document(path)) for path in paths)

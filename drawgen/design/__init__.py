@@ -1,0 +1,1 @@
+"""The engineering, in metres: from a project to signals, circuits, crossings, cabinets and findings."""

@@ -1,0 +1,50 @@
+"""Preliminary cable lengths, from the routes assumed in templates/cables.yaml."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from math import ceil
+
+from drawgen.design.model import Cable, Crossing
+from drawgen.design.numbers import Exact
+from drawgen.design.stretch import Stretch, Track
+from drawgen.resources import TEMPLATES, read_data
+
+POWER_SIDES = {"main-power": -1, "reserve-power": 1}
+"""The side of the line on which each supply runs."""
+
+
+def cable(kind: str, target: str = "", *, along: Exact = 0, tracks_crossed: int = 0) -> Cable:
+    data = read_data(TEMPLATES / "cables.yaml")
+    assumed = data["kinds"][kind]
+    run = assumed["route"] + along + data["per_track"] * tracks_crossed + data["ends"]
+    length = data["step"] * ceil(Fraction(data["slack"]) * run / data["step"])
+    return Cable(kind, target, length, assumed["cores"], assumed["spare"])
+
+
+def tracks_before(stretch: Stretch, side: int, track: Track) -> int:
+    """Tracks that lie between a cabinet on one side of the line and a given track."""
+    return 0 if track.side == side else len(stretch.tracks) - 1
+
+
+def power_cables(stretch: Stretch, side: int) -> Iterator[Cable]:
+    for kind, supply_side in POWER_SIDES.items():
+        yield cable(kind, tracks_crossed=0 if supply_side == side else len(stretch.tracks))
+
+
+def road_cables(
+    stretch: Stretch, crossing: Crossing, side: int, cabinet_kinds: Sequence[str]
+) -> Iterator[Cable]:
+    """Road signal А stands on the lower side of the line and Б on the upper."""
+    kind = "barrier" if crossing.given.attended else "road-signal"
+    for name, signal_side in (("А", -1), ("Б", 1)):
+        far = signal_side != side
+        along = crossing.given.width + (2 * crossing.timing.setback if far else 0)
+        yield cable(kind, name, along=along, tracks_crossed=len(stretch.tracks) if far else 0)
+    for guard in crossing.guards:
+        if not guard.is_block_signal:
+            crossed = 0 if guard.route.track.side == side else len(stretch.tracks)
+            yield cable("guard", guard.name, along=abs(guard.at - crossing.at), tracks_crossed=crossed)
+    if crossing.given.attended:
+        yield cable("panel")
+    if "battery" in cabinet_kinds:
+        yield cable("battery")

@@ -1,0 +1,29 @@
+"""What every step of one design run works from and reports to."""
+
+from drawgen.design.findings import Findings
+from drawgen.design.model import Road
+from drawgen.design.stretch import Stretch
+from drawgen.errors import Fault
+from drawgen.project.document import KeyPath
+from drawgen.project.reader import Project
+from drawgen.schemes.registry import Registry
+
+
+class Context:
+    def __init__(self, project: Project, registry: Registry) -> None:
+        self.project = project
+        self.file = project.file
+        self.norms = project.norms
+        self.registry = registry
+        self.stretch = Stretch(project.file)
+        self.findings = Findings(project)
+        self.faults: list[Fault] = []
+        roads = (
+            Road(str(given.at), self.stretch.kilometres.position(given.at), given, ("crossings", index))
+            for index, given in enumerate(project.file.crossings)
+        )
+        self.roads = sorted(roads, key=lambda road: road.at)
+
+    def refuse(self, path: KeyPath, message: str) -> None:
+        """Record input that cannot be designed. The run goes on, to find the other faults, and then fails."""
+        self.faults.append(self.project.fault(path, message))

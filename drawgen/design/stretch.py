@@ -1,0 +1,99 @@
+"""The ground on which a design stands: two stations and the tracks between them.
+
+A position is a whole number of true metres (see `Kilometres`). A heading is +1 towards rising
+kilometres and -1 towards falling ones.
+"""
+
+from dataclasses import dataclass
+
+from drawgen.project.model import DIRECTIONS, Direction, ProjectFile, Station
+from drawgen.project.ordinates import Kilometres
+
+LETTER: dict[Direction, str] = {"odd": "Н", "even": "Ч"}
+OPPOSITE: dict[Direction, Direction] = {"odd": "even", "even": "odd"}
+
+
+@dataclass(frozen=True)
+class End:
+    """A station, at the entry signal by which it receives trains of one direction."""
+
+    station: Station
+    index: int
+    direction: Direction
+    at: int
+
+    @property
+    def id(self) -> str:
+        return f"station {self.station.entry}"
+
+
+@dataclass(frozen=True)
+class Track:
+    name: str
+    numeral: str
+    direction: Direction
+    start: int
+    finish: int
+
+    @property
+    def heading(self) -> int:
+        return 1 if self.finish > self.start else -1
+
+    @property
+    def side(self) -> int:
+        """Trains keep right: seen with kilometres rising to the right, +1 is the upper track."""
+        return -self.heading
+
+    def run(self, origin: int, target: int) -> int:
+        """Metres that a train of the track's own direction runs from one position to another."""
+        return (target - origin) * self.heading
+
+
+@dataclass(frozen=True)
+class Route:
+    """Trains of one direction on one track."""
+
+    track: Track
+    direction: Direction
+
+    @property
+    def wrong(self) -> bool:
+        return self.direction != self.track.direction
+
+    @property
+    def heading(self) -> int:
+        return -self.track.heading if self.wrong else self.track.heading
+
+    @property
+    def key(self) -> str:
+        """The route's name in a project file."""
+        return f"wrong_{self.direction}" if self.wrong else self.direction
+
+
+class Stretch:
+    def __init__(self, file: ProjectFile) -> None:
+        self.kilometres = Kilometres(file.kilometres)
+        self.ends: dict[Direction, End] = {}
+        for index, station in enumerate(file.stations):
+            direction: Direction = "odd" if station.entry == LETTER["odd"] else "even"
+            self.ends[direction] = End(station, index, direction, self.kilometres.position(station.at))
+        self.first, self.last = sorted(self.ends.values(), key=lambda end: end.at)
+        self.tracks = tuple(
+            Track(direction, numeral, direction, self.ends[OPPOSITE[direction]].at, self.ends[direction].at)
+            for direction, numeral in zip(DIRECTIONS, ("I", "II"), strict=True)
+        )
+        self.routes = tuple(
+            Route(track, direction)
+            for track in self.tracks
+            for direction in (track.direction, OPPOSITE[track.direction])
+        )
+
+    @property
+    def length(self) -> int:
+        return self.last.at - self.first.at
+
+    def holds(self, position: int) -> bool:
+        return self.first.at <= position <= self.last.at
+
+    def label(self, position: int) -> str:
+        return self.kilometres.label(position)

@@ -1,0 +1,58 @@
+"""What a design needs in all: the quantities of the equipment specification."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+
+from drawgen.design.model import Design
+from drawgen.schemes.registry import Item
+
+
+def cabinet_totals(design: Design) -> Counter[tuple[str, str]]:
+    """By kind and type, relay cabinets first. Battery cabinets are of one type."""
+    cabinets = sorted((c for site in design.sites for c in site.cabinets), key=lambda c: c.kind != "relay")
+    return Counter((cabinet.kind, cabinet.type if cabinet.kind == "relay" else "") for cabinet in cabinets)
+
+
+def field_totals(design: Design) -> list[Item]:
+    """Kept together by group, in the order in which the groups first occur."""
+    items = [item for site in design.sites for item in site.field]
+    items += design.circuit_equipment * len(design.circuits)
+    order = {group: index for index, group in enumerate(dict.fromkeys(item.group for item in items))}
+    return sorted(_summed(items), key=lambda item: order[item.group])
+
+
+def device_totals(design: Design) -> list[Item]:
+    """The contents of all cabinets by device type, under the name of the device's family."""
+    items = [item for site in design.sites for cabinet in site.cabinets for item in cabinet.items]
+    families = {device: design.registry.family(device) for device in {item.device for item in items}}
+    named = (replace(item, name=families[item.device] or item.name, group="") for item in items)
+    return sorted(_summed(named), key=lambda item: (item.name, item.device))
+
+
+def cable_totals(design: Design) -> dict[int, int]:
+    """Metres by number of cores."""
+    metres: Counter[int] = Counter()
+    for site in design.sites:
+        for cable in site.cables:
+            metres[cable.cores] += cable.length
+    return dict(sorted(metres.items()))
+
+
+def wire_totals(design: Design) -> dict[str, int]:
+    """Metres of track along which each kind of line circuit runs."""
+    metres: Counter[str] = Counter()
+    for wire in design.wires:
+        metres[wire.kind] += wire.stops[-1].at - wire.stops[0].at
+    return dict(metres)
+
+
+def _summed(items: Iterable[Item]) -> list[Item]:
+    """A total is unverified if any of its parts is."""
+    totals: dict[tuple[str, str], Item] = {}
+    for item in items:
+        known = totals.get((item.name, item.device))
+        quantity = item.quantity + (known.quantity if known else 0)
+        weakest = known if known and item.basis != "unverified" else item
+        totals[item.name, item.device] = replace(weakest, designation="", quantity=quantity)
+    return list(totals.values())

@@ -1,0 +1,26 @@
+"""Stringing a line circuit through cabinets."""
+
+from collections.abc import Iterable
+
+from drawgen.design.model import Crossing, Signal, Split, Stop, Wire
+from drawgen.design.stretch import End, Stretch, Track
+
+Stopping = Signal | Split | Crossing | End
+
+
+def wire(
+    kind: str,
+    track: Track | None,
+    one: Stopping,
+    other: Stopping,
+    cuts: Iterable[Stopping] = (),
+    taps: Iterable[Stopping] = (),
+) -> Wire:
+    stops = [Stop(end.id, end.at, "end") for end in (one, other)]
+    stops += [Stop(cut.id, cut.at, "cut") for cut in cuts] + [Stop(tap.id, tap.at, "tap") for tap in taps]
+    return Wire(kind, track, tuple(sorted(stops, key=lambda stop: stop.at)))
+
+
+def monitoring_wire(stretch: Stretch, taps: Iterable[Stopping]) -> Wire:
+    """ДСН, ОДСН: dims the lamps at night and carries the monitoring tones."""
+    return wire("monitoring", None, stretch.first, stretch.last, taps=taps)

@@ -1,0 +1,19 @@
+# Cables from a cabinet. A project file says nothing of the ground, so the routes and core counts are
+# the program's assumptions; the sheets call them preliminary.
+#
+# length = slack × (route + distance along the track + per_track × tracks crossed + ends), rounded up to `step`
+slack: "1.03"
+per_track: 6
+ends: 5          # rise, termination and spare at both ends
+step: 5
+kinds:           # route: metres across the ground, before any track is crossed
+  signal: {route: 8, cores: 12, spare: 3}
+  feed: {route: 6, cores: 4, spare: 2}
+  relay: {route: 6, cores: 4, spare: 2}
+  main-power: {route: 20, cores: 4, spare: 2}
+  reserve-power: {route: 20, cores: 4, spare: 2}
+  road-signal: {route: 8, cores: 12, spare: 3}
+  barrier: {route: 8, cores: 24, spare: 4}
+  guard: {route: 6, cores: 4, spare: 2}
+  panel: {route: 15, cores: 30, spare: 5}
+  battery: {route: 3, cores: 12, spare: 2}

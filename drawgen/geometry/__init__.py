@@ -1,0 +1,1 @@
+"""Paper, in millimetres with y up: primitives, lettering, symbols and placement."""

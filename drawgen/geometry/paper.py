@@ -1,0 +1,29 @@
+"""Sheet formats, and a finished set of pages."""
+
+from dataclasses import dataclass
+
+from drawgen.geometry.primitives import Primitive
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Page:
+    number: int
+    kind: str
+    title: str
+    format: Format
+    primitives: tuple[Primitive, ...]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    title: str
+    author: str
+    language: str
+    pages: tuple[Page, ...]

@@ -1,0 +1,57 @@
+"""The symbol library in symbols/. docs/extending.md describes the format."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from drawgen.geometry.primitives import (
+    PENS,
+    Arc,
+    Box,
+    Circle,
+    Line,
+    Point,
+    Shape,
+    Symbol,
+    outline_points,
+    placed_shape,
+)
+from drawgen.resources import SYMBOLS, read_data
+
+
+@cache
+def library() -> dict[str, Symbol]:
+    symbols = {}
+    for path in sorted(SYMBOLS.glob("*.yaml")):
+        family = read_data(path)
+        for name, data in family["symbols"].items():
+            shapes = tuple(_shapes(data["draw"], family))
+            anchors = {anchor: _point(at) for anchor, at in data.get("anchors", {}).items()}
+            box = Box.around(*(point for shape in shapes for point in outline_points(shape)))
+            symbols[name] = Symbol(name, family["layer"], shapes, anchors, box)
+    return symbols
+
+
+def symbol(name: str) -> Symbol:
+    return library()[name]
+
+
+def _point(pair: list[float]) -> Point:
+    return float(pair[0]), float(pair[1])
+
+
+def _shapes(entries: list[dict[str, Any]], family: dict[str, Any]) -> Iterator[Shape]:
+    for entry in entries:
+        style: dict[str, Any] = {"pen": PENS[entry.get("pen", "thin")], "layer": family["layer"], "owner": ""}
+        filled = entry.get("fill", False)
+        if "part" in entry:
+            for shape in _shapes(family["parts"][entry["part"]], family):
+                yield placed_shape(shape, _point(entry["at"]), entry.get("angle", 0))
+        elif "circle" in entry:
+            yield Circle(_point(entry["circle"]), entry["radius"], filled=filled, **style)
+        elif "arc" in entry:
+            yield Arc(_point(entry["arc"]), entry["radius"], entry["from"], entry["to"], **style)
+        else:
+            closed = "polygon" in entry
+            points = tuple(map(_point, entry["polygon" if closed else "line"]))
+            yield Line(points, closed=closed, filled=filled, **style)

@@ -1,0 +1,57 @@
+"""Lists of cabinet contents. Cabinets that are alike share one."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from drawgen.design.model import Cabinet, Design
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.flow import flow
+from drawgen.sheets.frame import formats
+from drawgen.sheets.naming import marked
+from drawgen.sheets.table import Row, Table, blank_table, notes
+from drawgen.sheets.wording import Wording
+
+_NAMES_IN_TITLE = 4
+_NAMES_IN_PARAGRAPH = 100  # a paragraph is not cut between columns
+
+
+def alike_cabinets(design: Design) -> list[list[Cabinet]]:
+    """Relay cabinets first, each group in the place of its first member."""
+    groups: dict[Cabinet, list[Cabinet]] = defaultdict(list)
+    for site in design.sites:
+        for cabinet in site.cabinets:
+            groups[replace(cabinet, name="", type=cabinet.type if cabinet.kind == "relay" else "")].append(
+                cabinet
+            )
+    return sorted(groups.values(), key=lambda group: group[0].kind != "relay")
+
+
+def cabinet_sheets(design: Design, words: Wording) -> list[Draft]:
+    return [draft for group in alike_cabinets(design) for draft in _list(group, words)]
+
+
+def _list(group: Sequence[Cabinet], words: Wording) -> list[Draft]:
+    cabinet, names = group[0], [cabinet.name for cabinet in group]
+    title = words(f"cabinet.title.{cabinet.kind}", type=cabinet.type)
+    key = "cabinet.listed" if len(names) <= _NAMES_IN_TITLE else "cabinet.listed_many"
+    title = words(key, title=title, names=", ".join(names), first=names[0])
+    paragraphs = [
+        ", ".join(names[i : i + _NAMES_IN_PARAGRAPH]) for i in range(0, len(names), _NAMES_IN_PARAGRAPH)
+    ]
+    paragraphs[0] = words("cabinet.applies", count=len(names), names=paragraphs[0])
+    if any(item.basis == "unverified" for item in cabinet.items):
+        paragraphs.append(words("unverified_note"))
+    table = blank_table("cabinet", words)
+    tables = [table.filled(_rows(table, cabinet, words)), notes("", paragraphs, numbered=False)]
+    drafts = flow("cabinet", title, formats()["A4"], tables)
+    return drafts if len(drafts) == 1 else flow("cabinet", title, formats()["A3"], tables)
+
+
+def _rows(table: Table, cabinet: Cabinet, words: Wording) -> Iterator[Row]:
+    for section, items in groupby(cabinet.items, key=lambda item: item.group):
+        yield table.heading(section)
+        for item in items:
+            device = marked(item.device, item, words)
+            yield table.row(cabinet.id, item.designation, item.name, device, str(item.quantity), item.source)

@@ -1,0 +1,90 @@
+"""A crossing's approach sections as a diagram: every circuit that they take in, each given equal room."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from drawgen.design.model import Approach, Crossing, Design
+from drawgen.geometry.dimensions import TEXT_RISE, arrow
+from drawgen.geometry.fitting import MEDIUM, SMALL
+from drawgen.geometry.primitives import DASHED, MAIN, Box
+from drawgen.geometry.scene import Scene
+from drawgen.sheets.masts import all_posts
+from drawgen.sheets.naming import approach_label
+from drawgen.sheets.wording import Wording
+
+_MARGIN = 36.0
+_MOST_CELLS = 4
+_NODE_WIDTH = 34.0
+
+
+@dataclass(frozen=True)
+class _Cell:
+    """A piece of track, and the boundary at its end that is farther from the road (None in a station)."""
+
+    text: str
+    far: int | None
+
+
+def draw_diagram(scene: Scene, design: Design, words: Wording, crossing: Crossing, box: Box) -> None:
+    tracks = sorted(design.stretch.tracks, key=lambda track: -track.side)
+    canvas, x, pitch = scene.canvas.on("APPROACHES", crossing.id), box.centre[0], box.height / len(tracks)
+    for index, track in enumerate(tracks):
+        y = box.top - pitch * (index + 0.5) + 3
+        name = words("track", numeral=track.numeral)
+        canvas.cell(name, Box(box.left + 2, y - 4, box.left + 19, y + 4), (MEDIUM, SMALL), "left")
+        for offset in (-1.25, 1.25):
+            canvas.line((x + offset, y - 5), (x + offset, y + 5))
+        canvas.text(crossing.ordinate, (x, y + 7), align="centre")
+        canvas.line((x, y - 5.5), (x, y - 13.5))
+        for approach in crossing.approaches:
+            if approach.route.track == track:
+                _draw_approach(scene, design, words, crossing, approach, (x, y), box.width / 2 - _MARGIN)
+
+
+def _draw_approach(
+    scene: Scene,
+    design: Design,
+    words: Wording,
+    crossing: Crossing,
+    approach: Approach,
+    road: tuple[float, float],
+    reach: float,
+) -> None:
+    canvas, (x, y), way = scene.canvas.on("APPROACHES", crossing.id), road, -approach.route.heading
+    cells = list(_cells(design, words, crossing, approach))
+    if len(cells) > _MOST_CELLS:
+        skipped = cells[1 : 2 - _MOST_CELLS]
+        cells[1 : 2 - _MOST_CELLS] = [_Cell(words("crossing.more", count=len(skipped)), skipped[-1].far)]
+    names = {
+        post.at: post.name for post in all_posts(design, words) if post.side == approach.route.track.side
+    }
+    for index, cell in enumerate(cells):
+        near, far = (x + way * reach * step / len(cells) for step in (index, index + 1))
+        canvas.line((near, y), (far, y), pen=DASHED if cell.far is None else MAIN)
+        room = Box.around((near + way * 1.5, y - 7), (far, y - 1))
+        canvas.cell(cell.text, room)
+        if cell.far is not None:
+            canvas.line((far, y - 1.5), (far, y + 1.5), pen=MAIN)
+            node = Box(far - _NODE_WIDTH / 2, y + 1.5, far + _NODE_WIDTH / 2, y + 6.2)
+            canvas.cell(design.stretch.label(cell.far), node)
+            if cell.far in names:
+                canvas.cell(words("crossing.node", name=names[cell.far]), node.moved(0, 4.2))
+    start, level = x + way * reach, y - 12
+    canvas.line((start, level), (x, level))
+    arrow(canvas, (x, level), (start, level))
+    if approach.start is not None:
+        canvas.line((start, y - 2.5), (start, level - 1.5))
+        arrow(canvas, (start, level), (x, level))
+    canvas.text(approach_label(approach, words), ((start + x) / 2, level + TEXT_RISE), align="centre")
+
+
+def _cells(design: Design, words: Wording, crossing: Crossing, approach: Approach) -> Iterator[_Cell]:
+    """From the road outwards."""
+    heading = approach.route.heading
+    own = (circuit for circuit in design.circuits if circuit.track == approach.route.track)
+    for circuit in sorted(own, key=lambda circuit: -heading * circuit.start):
+        far = circuit.start if heading > 0 else circuit.end
+        if 0 < (crossing.at - far) * heading <= approach.on_stretch:
+            yield _Cell(words("circuit", name=circuit.name, length=circuit.length), far)
+    if approach.start is None:
+        yield _Cell(words("crossing.in_station"), None)

@@ -1,0 +1,164 @@
+"""The enlarged plan of a crossing: to scale along the track, schematic across it."""
+
+from dataclasses import replace
+
+from drawgen.design.model import Crossing, Design, Guard, Site
+from drawgen.geometry.axis import Axis
+from drawgen.geometry.dimensions import TEXT_RISE, terminator
+from drawgen.geometry.fitting import MEDIUM, SMALL
+from drawgen.geometry.font import text_width
+from drawgen.geometry.primitives import CHAIN, DASHED, MAIN, Box, Point
+from drawgen.geometry.scene import Callout, Scene, Spot, slide
+from drawgen.sheets.crossing.roadside import ROAD_SIGNAL_GAP, draw_cabinets, draw_road_signal
+from drawgen.sheets.masts import Post, PostRow, all_posts
+from drawgen.sheets.track import HALF_GAUGE, TrackView
+from drawgen.sheets.wording import Wording
+
+_SCALES = (400, 500, 800, 1000)
+_MARGIN = 40.0  # at each end: for a signal too far away to be shown to scale, and the way to the station
+_OVERSHOOT = 18.0
+_BETWEEN_TRACKS = 22.0
+_SETBACK = 40.0  # on paper, from the outer rail to a road signal
+_CLEARANCE = 12.0  # on paper, from the far rail to the edge of the danger zone
+_ROAD = 68.0
+_GUARD_DIMENSION = 6.0  # past the lanes of signals
+_SIDES = (1, -1)
+
+
+class View:
+    def __init__(self, design: Design, words: Wording, site: Site, crossing: Crossing, box: Box) -> None:
+        self._design, self._words, self._site, self._crossing, self._box = design, words, site, crossing, box
+        self._x, y = box.centre
+        half = (len(design.stretch.tracks) * (2 * HALF_GAUGE + _BETWEEN_TRACKS) - _BETWEEN_TRACKS) / 2
+        self._rails = {side: y + side * half for side in _SIDES}
+        paper = box.width / 2 - _MARGIN
+        distances = [abs(guard.at - crossing.at) for guard in crossing.guards] + [crossing.given.width]
+        needed = max(distance for distance in distances if distance <= paper * _SCALES[-1] / 1000)
+        self.scale = next(
+            scale for scale in _SCALES if needed <= int(paper * scale / 1000) or scale == _SCALES[-1]
+        )
+        reach = int(paper * self.scale / 1000)
+        left = self._x - reach * 1000 / self.scale
+        self._axis = Axis(crossing.at - reach, crossing.at + reach, self.scale, left)
+        self._half_road = float(crossing.given.width) * 500 / self.scale
+
+    def draw(self, scene: Scene) -> None:
+        self._tracks(scene)
+        self._road(scene)
+        posts = self._posts()
+        for side in _SIDES:
+            row = PostRow(posts, self._axis, side, _OVERSHOOT)
+            row.draw(scene, self._design, self._rails[side], self._box)
+            for guard in self._crossing.guards:
+                if guard.route.track.side == side:
+                    self._guard_dimension(scene, guard, row, next(p for p in posts if _is_guard(p, guard)))
+            foot = (self._x - side * (self._half_road + ROAD_SIGNAL_GAP), self._rails[side] + side * _SETBACK)
+            draw_road_signal(scene, self._design, self._words, self._crossing, foot, side, self._half_road)
+        side = self._site.side
+        corner = (self._x + side * (self._half_road + 12), self._rails[side] + side * (_SETBACK + 12))
+        draw_cabinets(scene, self._design, self._words, self._site, corner)
+        self._across(scene)
+
+    def _posts(self) -> list[Post]:
+        """The guards, then on each side of the road the nearest other signal of each track that is in view."""
+        design, crossing = self._design, self._crossing
+        others = all_posts(design, self._words)
+        posts = []
+        for guard in crossing.guards:
+            route, owner = guard.route, f"guard {guard.name} {crossing.id}"
+            own = Post(
+                owner, "guard-signal", guard.name, "", guard.at, route.heading, route.track.side, guard.name
+            )
+            posts.append(next(p for p in others if _is_guard(p, guard)) if guard.is_block_signal else own)
+        nearest = {}
+        for post in sorted(others, key=lambda post: -abs(post.at - crossing.at)):
+            if self._axis.shows(post.at) and post not in posts:
+                nearest[post.side, post.at > crossing.at] = post
+        return [
+            replace(
+                post, label=self._words("crossing.signal", name=post.name, at=design.stretch.label(post.at))
+            )
+            for post in (*posts, *nearest.values())
+        ]
+
+    def _tracks(self, scene: Scene) -> None:
+        box, axis, stretch = self._box, self._axis, self._design.stretch
+        between = Box(box.left, self._rails[-1] + 2 * HALF_GAUGE, box.right, self._rails[1] - 2 * HALF_GAUGE)
+        rails = (box.left + 6, box.right - 6)
+        road = (self._x - self._half_road, self._x + self._half_road)
+        view = TrackView(self._design, self._words, scene, axis, rails, [road], box)
+        for track in stretch.tracks:
+            y = self._rails[track.side] - track.side * HALF_GAUGE
+            view.draw(track, y)
+            canvas = scene.canvas.on("TRACK", f"track {track.name}")
+            for x, inwards in zip(rails, (1, -1), strict=True):
+                canvas.text(track.numeral, (x + inwards * 3, y - MEDIUM / 2), MEDIUM, "centre")
+                canvas.stamp("running-direction", (x + inwards * 13, y), 0 if track.heading > 0 else 180)
+        for end, zone in (
+            (stretch.first, replace(between, left=rails[0], right=axis.left + 25)),
+            (stretch.last, replace(between, left=axis.right - 25, right=rails[1])),
+        ):
+            text = self._words("crossing.towards", name=end.station.name)
+            align = "left" if end == stretch.first else "right"
+            scene.canvas.on("STATIONS", end.id).cell(text, zone, (MEDIUM, SMALL), align)
+
+    def _road(self, scene: Scene) -> None:
+        canvas = scene.canvas.on("CROSSINGS", self._crossing.id)
+        bottom, top = self._rails[-1] - _ROAD, self._rails[1] + _ROAD
+        left, right = self._x - self._half_road, self._x + self._half_road
+        for x in (left, right):
+            canvas.line((x, bottom), (x, top), pen=MAIN)
+        scene.yielding_line(canvas, (self._x, bottom - 2), (self._x, top + 3), pen=CHAIN)
+        canvas.text(
+            self._words("crossing.axis", at=self._crossing.ordinate), (self._x, top + 5), MEDIUM, "centre"
+        )
+        y = bottom - 9
+        for x in (left, right):
+            canvas.on("DIMENSIONS").line((x, bottom), (x, y - 1.5))
+        self._measure(scene, (left, y), (right, y), self._crossing.given.width)
+
+    def _guard_dimension(self, scene: Scene, guard: Guard, row: PostRow, post: Post) -> None:
+        side, canvas = post.side, scene.canvas.on("DIMENSIONS", self._crossing.id)
+        rail, x = self._rails[side], row.x(post)
+        y = rail + side * (row.height + _GUARD_DIMENSION)
+        scene.yielding_line(canvas, (x, row.y(post, rail)), (x, y + side * 1.5))
+        self._measure(scene, (x, y), (self._x - post.heading * self._half_road, y), guard.distance)
+        if not self._axis.shows(guard.at):
+            # The signal is drawn nearer than it stands: break the rails to say so.
+            x = self._axis.clamped_x(guard.at) - post.heading * 5
+            middle = rail - side * HALF_GAUGE
+            zigzag = ((0, 6), (0, 1.2), (-1.5, 0.6), (1.5, -0.6), (0, -1.2), (0, -6))
+            canvas.line(*((x + dx, middle + dy) for dx, dy in zigzag))
+
+    def _across(self, scene: Scene) -> None:
+        """The chain that gives the crossing's length: from road signal А to the danger zone's far edge."""
+        timing, norms = self._crossing.timing, self._design.project.norms.crossing
+        canvas = scene.canvas.on("DIMENSIONS", self._crossing.id)
+        edge = self._x + self._half_road
+        chain, total = edge + 24, edge + 33
+        signal, danger = self._rails[-1] - _SETBACK, self._rails[1] + _CLEARANCE
+        rails = norms.gauge + norms.track_spacing * (len(self._design.stretch.tracks) - 1)
+        scene.yielding_line(canvas, (edge + 9, signal), (total + 1.5, signal))
+        scene.yielding_line(canvas, (self._x - self._half_road, danger), (total + 1.5, danger), pen=DASHED)
+        self._measure(scene, (chain, signal), (chain, self._rails[-1]), timing.setback)
+        self._measure(scene, (chain, self._rails[-1]), (chain, self._rails[1]), rails)
+        self._measure(scene, (chain, self._rails[1]), (chain, danger), norms.clearance)
+        self._measure(scene, (total, signal), (total, danger), timing.length)
+
+    def _measure(self, scene: Scene, start: Point, end: Point, value: object) -> None:
+        canvas, text = scene.canvas.on("DIMENSIONS", self._crossing.id), self._words.value(value)
+        scene.yielding_line(canvas, start, end)
+        terminator(canvas, start, end)
+        terminator(canvas, end, start)
+        half = text_width(text, SMALL) / 2 + 1
+        (left, right), (bottom, top) = sorted((start[0], end[0])), sorted((start[1], end[1]))
+        if left == right:
+            spots = [Spot(left - TEXT_RISE, y, angle=90) for y in slide(bottom + half, top - half, 1)]
+        else:
+            spots = [Spot(x, bottom + TEXT_RISE) for x in slide(left + half, right - half)]
+        middle = ((left + right) / 2, (bottom + top) / 2)
+        scene.label(canvas, text, spots, callout=Callout(middle, self._box), rank=2)
+
+
+def _is_guard(post: Post, guard: Guard) -> bool:
+    return (post.name, post.at, post.heading) == (guard.name, guard.at, guard.route.heading)

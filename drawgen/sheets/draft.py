@@ -1,0 +1,24 @@
+"""A sheet's content before it has a number and a frame."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from drawgen.geometry.paper import Format
+from drawgen.geometry.primitives import Primitive
+
+
+@dataclass(frozen=True)
+class Draft:
+    """`continues` marks a later sheet of the list or table that the sheet before it began.
+
+    `neighbours` maps a text that was drawn to hold the place of a sheet number to its true wording,
+    a template of {sheet}, and to how far that sheet is from this one.
+    """
+
+    kind: str
+    title: str
+    format: Format
+    primitives: Sequence[Primitive]
+    form: int = 3
+    continues: bool = False
+    neighbours: dict[str, tuple[str, int]] = field(default_factory=dict)

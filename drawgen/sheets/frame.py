@@ -1,0 +1,56 @@
+"""The frame, side boxes and title block, from templates/forms/."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from drawgen.geometry.canvas import Canvas
+from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.paper import Format
+from drawgen.geometry.primitives import MAIN, THIN, Box, Point, Primitive
+from drawgen.resources import TEMPLATES, read_data
+from drawgen.sheets.wording import Wording
+
+
+def form_data(name: str) -> Any:
+    return read_data(TEMPLATES / "forms" / f"{name}.yaml")
+
+
+def formats() -> dict[str, Format]:
+    return {name: Format(name, *size) for name, size in form_data("formats").items()}
+
+
+def frame_box(paper: Format) -> Box:
+    margins = form_data("frame")["margins"]
+    return Box(
+        margins["left"], margins["bottom"], paper.width - margins["right"], paper.height - margins["top"]
+    )
+
+
+def title_box(paper: Format, form: int) -> Box:
+    frame, (width, height) = frame_box(paper), form_data(f"form{form}")["size"]
+    return Box(frame.right - width, frame.bottom, frame.right, frame.bottom + height)
+
+
+def draw_frame(paper: Format, form: int, fields: Mapping[str, str], words: Wording) -> list[Primitive]:
+    canvas = Canvas(layer="FRAME", owner="frame")
+    frame, title = frame_box(paper), title_box(paper, form)
+    parts, block = form_data("frame"), form_data(f"form{form}")
+    fields = {**fields, "format": words("form.format", name=paper.name)}
+    canvas.rectangle(Box(0, 0, paper.width, paper.height), THIN)
+    canvas.rectangle(frame, MAIN)
+    for name in block["side_boxes"]:
+        _draw_grid(canvas, parts[name], (frame.left, frame.bottom), fields, words)
+    _draw_grid(canvas, parts["footer"], (frame.right, frame.bottom), fields, words)
+    _draw_grid(canvas.on(owner="title block"), block, (title.left, title.bottom), fields, words)
+    return canvas.items
+
+
+def _draw_grid(canvas: Canvas, grid: Any, origin: Point, fields: Mapping[str, str], words: Wording) -> None:
+    x, y = origin
+    for pen in (MAIN, THIN):
+        for x0, y0, x1, y1 in grid.get(pen.name, ()):
+            canvas.line((x + x0, y + y0), (x + x1, y + y1), pen=pen)
+    for cell in grid["cells"]:
+        text = words(f"form.{cell['caption']}") if "caption" in cell else fields.get(cell["field"], "")
+        box = Box(*cell["box"]).moved(x, y)
+        canvas.cell(text, box, cell.get("sizes", [SMALL]), cell.get("align", "centre"), cell.get("angle", 0))

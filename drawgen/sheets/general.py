@@ -1,0 +1,117 @@
+"""Общие данные: the list of sheets, the line's data, the legend, the notes and the open findings."""
+
+from collections.abc import Iterator, Sequence
+
+from drawgen.design.findings import CONVENTION, Finding
+from drawgen.design.model import Design
+from drawgen.geometry.primitives import Stamp
+from drawgen.geometry.symbols import symbol
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.flow import flow
+from drawgen.sheets.frame import formats
+from drawgen.sheets.naming import scheme_remarks
+from drawgen.sheets.table import Table, blank_table, notes
+from drawgen.sheets.wording import Wording
+
+
+def general_sheets(design: Design, words: Wording, others: Sequence[Draft]) -> list[Draft]:
+    title, paper = words("general.title"), formats()["A3"]
+    rest = [
+        _line_data(design, words),
+        notes(words("general.instructions"), list(_instructions(design, words))),
+        _findings(design, words),
+        _legend(words, others),
+    ]
+    # The list numbers these sheets too. Its height does not depend on the numbers, so a first pass counts them.
+    own = flow(
+        "general", title, paper, [_sheet_list(words, [Draft("general", title, paper, ()), *others]), *rest]
+    )
+    return flow("general", title, paper, [_sheet_list(words, [*own, *others]), *rest])
+
+
+def _sheet_list(words: Wording, drafts: Sequence[Draft]) -> Table:
+    table = blank_table("sheets", words, words("general.sheets"))
+    starts = [number for number, draft in enumerate(drafts, 1) if not draft.continues]
+    rows = []
+    for first, following in zip(starts, [*starts[1:], len(drafts) + 1], strict=True):
+        numbers = str(first) if following == first + 1 else f"{first}–{following - 1}"
+        rows.append(table.row("sheet", numbers, drafts[first - 1].title, drafts[first - 1].format.name))
+    return table.filled(rows)
+
+
+def _line_data(design: Design, words: Wording) -> Table:
+    file, ends = design.project.file, design.stretch.ends
+
+    def pair(odd: object, even: object) -> str:
+        return f"{words.value(odd)} / {words.value(even)}"
+
+    turnouts = [end.station.turnout and f"1/{end.station.turnout}" for end in (ends["odd"], ends["even"])]
+    data = {
+        "length": design.stretch.length,
+        "system": words(f"systems.{file.system}", aspects=file.aspects),
+        "tracks": file.tracks,
+        "traction": words(f"traction.{file.traction}"),
+        "frequency": design.frequency,
+        "speed": pair(file.speed.odd, file.speed.even),
+        "wrong_speed": pair(file.speed.of("odd", wrong_track=True), file.speed.of("even", wrong_track=True)),
+        "turnouts": "; ".join(map(words.value, turnouts)),
+        "norms": design.project.norms.name,
+    }
+    table = blank_table("line-data", words, words("general.data.title"))
+    return table.filled(
+        table.row("sheet", words(f"general.data.{k}"), words.value(v)) for k, v in data.items()
+    )
+
+
+def _legend(words: Wording, drafts: Sequence[Draft]) -> Table:
+    stamps = (primitive for draft in drafts for primitive in draft.primitives if isinstance(primitive, Stamp))
+    # A variant of a symbol, such as relay-cabinet-wide, is explained by the plain one.
+    used = {stamp.symbol.name.removesuffix("-wide") for stamp in stamps}
+    table = blank_table("legend", words, words("general.legend"))
+    return table.filled(
+        table.row("legend", symbol(name), caption)
+        for name, caption in words.raw("legend").items()
+        if name in used
+    )
+
+
+def _instructions(design: Design, words: Wording) -> Iterator[str]:
+    sources, norms = design.project.norms.sources, design.project.norms.crossing
+    yield words("general.notes.norms", design=sources.design, operation=sources.operation)
+    yield words("general.notes.wrong_track")
+    for end in design.stretch.ends.values():
+        signal = next(s for s in design.signals if s.rank == 0 and s.track.direction == end.direction)
+        if end.station.turnout is None and signal.given.type is None:
+            yield words("general.notes.turnout", entry=end.station.entry)
+    if design.crossings:
+        yield words(
+            "general.notes.notice",
+            source=sources.notice,
+            vehicle=norms.vehicle_length,
+            speed=norms.vehicle_speed,
+            equipment=norms.equipment_time,
+            reserve=norms.reserve_time,
+            least=norms.least_notice,
+        )
+    if norms.barrier_time and any(crossing.given.attended for crossing in design.crossings):
+        yield words("general.notes.barrier_time", time=norms.barrier_time)
+    if any(a.design_speed < a.speed for crossing in design.crossings for a in crossing.approaches):
+        yield words("general.notes.speed_cap", cap=norms.speed_cap)
+    yield from scheme_remarks(design, list(design.sites))
+    yield words("general.notes.symbols")
+
+
+def _findings(design: Design, words: Wording) -> Table:
+    """Errors and warnings, so that nobody signs without having seen them."""
+    table = blank_table("findings", words, words("general.findings"))
+    shown = (finding for finding in design.findings if finding.severity != "note")
+    return table.filled(table.row(finding.object, *_finding_cells(finding, words)) for finding in shown)
+
+
+def _finding_cells(finding: Finding, words: Wording) -> Iterator[str]:
+    kind, _, name = finding.object.partition(" ")
+    yield words(f"objects.{kind}", name=name)
+    yield words(f"findings.{finding.severity}", text=words(f"findings.rules.{finding.rule}"))
+    yield words.value(finding.measured)
+    yield words.value(finding.allowed)
+    yield words("findings.convention") if finding.source == CONVENTION else finding.source

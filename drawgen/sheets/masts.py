@@ -1,0 +1,96 @@
+"""Signals for trains, in lanes beside the track so that no two overlap."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from drawgen.design.model import Design, Signal
+from drawgen.design.stretch import End
+from drawgen.geometry.axis import Axis
+from drawgen.geometry.fitting import MEDIUM
+from drawgen.geometry.font import text_width
+from drawgen.geometry.primitives import Align, Box
+from drawgen.geometry.rows import Span, assign_lanes
+from drawgen.geometry.scene import Callout, Scene, Spot
+from drawgen.geometry.symbols import symbol
+from drawgen.sheets.naming import attributes
+from drawgen.sheets.wording import Wording
+
+LANE = 7.0
+FIRST_LANE = 7.0  # from the outer rail
+_NAME_GAP = 1.3
+
+
+@dataclass(frozen=True)
+class Post:
+    """A signal as a view shows it."""
+
+    owner: str
+    symbol: str
+    name: str
+    type: str
+    at: int
+    heading: int
+    side: int
+    label: str
+
+
+def block_post(signal: Signal) -> Post:
+    shape = "pre-entry-signal" if signal.rank == 0 else "block-signal"
+    if "мз" in signal.type:
+        shape = "pre-entry-signal-green"
+    track = signal.track
+    return Post(signal.id, shape, signal.name, signal.type, signal.at, track.heading, track.side, signal.name)
+
+
+def entry_posts(design: Design, end: End, words: Wording) -> list[Post]:
+    heading, name = 1 if end == design.stretch.last else -1, end.station.entry
+    posts = [Post(f"signal {name}", "entry-signal", name, "", end.at, heading, -heading, name)]
+    if len(design.stretch.tracks) > 1:
+        name = words("wrong_entry", name=name)
+        posts.append(Post(f"signal {name}", "wrong-entry-signal", name, "", end.at, heading, heading, name))
+    return posts
+
+
+def all_posts(design: Design, words: Wording) -> list[Post]:
+    entries = [post for end in design.stretch.ends.values() for post in entry_posts(design, end, words)]
+    return [*entries, *map(block_post, design.signals)]
+
+
+class PostRow:
+    """The signals on one side of the line. One beyond the axis is drawn `overshoot` past its end."""
+
+    def __init__(self, posts: Sequence[Post], axis: Axis, side: int, overshoot: float = 0) -> None:
+        self._axis = axis
+        self._side = side
+        self._overshoot = overshoot
+        self._posts = [post for post in posts if post.side == side]
+        self._lanes = assign_lanes([self._span(post) for post in self._posts])
+        self.height = FIRST_LANE + LANE * (max(self._lanes, default=0) + 0.5)
+
+    def x(self, post: Post) -> float:
+        beyond = 0 if self._axis.shows(post.at) else 1 if post.at > self._axis.end else -1
+        return self._axis.clamped_x(post.at) + beyond * self._overshoot
+
+    def y(self, post: Post, rail: float) -> float:
+        return rail + self._side * (FIRST_LANE + LANE * self._lanes[self._posts.index(post)])
+
+    def _span(self, post: Post) -> Span:
+        reach = symbol(post.symbol).box.right + text_width(post.label, MEDIUM) + 2 * _NAME_GAP
+        foot, tip = self.x(post) - post.heading, self.x(post) + post.heading * reach
+        return min(foot, tip), max(foot, tip)
+
+    def draw(self, scene: Scene, design: Design, rail: float, callouts: Box) -> None:
+        for post in self._posts:
+            canvas, x, y = scene.canvas.on("SIGNALS", post.owner), self.x(post), self.y(post, rail)
+            data = attributes(design, post.name, post.at, post.type)
+            stamp = canvas.stamp(post.symbol, (x, y), 0 if post.heading > 0 else 180, data)
+            tip, baseline = x + post.heading * stamp.symbol.box.right, y - MEDIUM / 2
+            ahead: Align = "left" if post.heading > 0 else "right"
+            behind: Align = "right" if post.heading > 0 else "left"
+            spots = [
+                Spot(tip + post.heading * _NAME_GAP, baseline, ahead),
+                Spot(x - post.heading * _NAME_GAP, baseline, behind),
+                *(Spot(tip + post.heading * gap, baseline, ahead) for gap in (3, 5)),
+            ]
+            callout = Callout((x, y + self._side * stamp.symbol.box.top), callouts)
+            scene.label(canvas, post.label, spots, MEDIUM, callout=callout)

@@ -1,0 +1,115 @@
+"""Approach sections as dimensions: for each track, as many lanes as their overlaps need."""
+
+from dataclasses import dataclass
+
+from drawgen.design.model import Approach, Crossing
+from drawgen.design.stretch import Track
+from drawgen.geometry.dimensions import ARROW, TEXT_RISE, terminator
+from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.font import text_width
+from drawgen.geometry.primitives import DASHED, Box
+from drawgen.geometry.rows import Span, assign_lanes
+from drawgen.geometry.scene import Scene
+from drawgen.sheets.naming import approach_label
+from drawgen.sheets.plan.piece import Piece
+
+_LANE = 6.5
+_EDGE = 1.5  # above the first lane and below the last
+_LEAST_ROW = 10.5  # two lines of caption
+_INTO_STATION = 12.0
+_TEXT_GAP = 1.5
+
+
+@dataclass(frozen=True)
+class _Dimension:
+    """`road` and `far` are the x of its two ends; an end that is off the sheet is left open."""
+
+    crossing: Crossing
+    approach: Approach
+    road: float
+    far: float
+    text: str
+    text_span: Span
+
+    @property
+    def span(self) -> Span:
+        xs = (self.road, self.far, *self.text_span)
+        return min(xs), max(xs)
+
+
+class ApproachBand:
+    def __init__(self, piece: Piece) -> None:
+        self._piece = piece
+        self._rows: dict[Track, list[tuple[_Dimension, int]]] = {}
+        for track in sorted(piece.design.stretch.tracks, key=lambda track: -track.side):
+            dimensions = [
+                dimension
+                for crossing in piece.design.crossings
+                for approach in crossing.approaches
+                if approach.route.track == track and (dimension := self._dimension(crossing, approach))
+            ]
+            if dimensions:
+                self._rows[track] = list(
+                    zip(dimensions, assign_lanes([d.span for d in dimensions]), strict=True)
+                )
+        every = [dimension for row in self._rows.values() for dimension, _ in row]
+        fits = all(piece.left <= d.span[0] and d.span[1] <= piece.right for d in every)
+        self.width = 0.0 if fits else float("inf")
+        self.height = sum(map(self._row_height, self._rows))
+        self.stretch = float(len(self._rows))
+
+    def _lanes(self, track: Track) -> int:
+        return 1 + max(lane for _, lane in self._rows[track])
+
+    def _row_height(self, track: Track) -> float:
+        return max(_LEAST_ROW, _LANE * self._lanes(track) + 2 * _EDGE)
+
+    def _dimension(self, crossing: Crossing, approach: Approach) -> _Dimension | None:
+        piece, axis, heading = self._piece, self._piece.axis, approach.route.heading
+        start = crossing.at - heading * approach.on_stretch
+        if not axis.meets(*sorted((start, crossing.at))):
+            return None
+        road, far = axis.clamped_x(crossing.at), axis.clamped_x(start)
+        if approach.start is None and axis.shows(start):
+            far -= heading * _INTO_STATION
+        text = approach_label(approach, piece.words)
+        if not axis.shows(crossing.at):
+            text = piece.words("plan.approach_to", text=text, at=crossing.ordinate)
+        width = text_width(text, SMALL) + 2 * _TEXT_GAP
+        if width + ARROW <= abs(road - far):
+            middle = (road + far) / 2
+        else:
+            # Text that is longer than its dimension stands past the far end or, at the sheet's edge, past the road.
+            middle = far - heading * width / 2
+            if not piece.left + width / 2 <= middle <= piece.right - width / 2:
+                middle = road + heading * width / 2
+        return _Dimension(crossing, approach, road, far, text, (middle - width / 2, middle + width / 2))
+
+    def draw(self, scene: Scene, box: Box) -> None:
+        piece, top = self._piece, box.top
+        for index, (track, row) in enumerate(self._rows.items()):
+            height = self._row_height(track) + (box.height - self.height) / len(self._rows)
+            if index:
+                piece.rule(scene.canvas, top)
+            name = piece.words("track", numeral=track.numeral)
+            piece.caption(scene.canvas, piece.words("plan.approaches", track=name), top - height, top)
+            pitch = (height - 2 * _EDGE) / self._lanes(track)
+            for dimension, lane in row:
+                self._draw(scene, dimension, top - _EDGE - pitch * (lane + 0.5) - 1.7)
+            top -= height
+
+    def _draw(self, scene: Scene, dimension: _Dimension, y: float) -> None:
+        crossing, approach, axis = dimension.crossing, dimension.approach, self._piece.axis
+        canvas = scene.canvas.on("APPROACHES", crossing.id)
+        road, far = (dimension.road, y), (dimension.far, y)
+        edge = axis.clamped_x(crossing.at - approach.route.heading * approach.on_stretch)
+        canvas.line(road, (edge, y))
+        canvas.line((edge, y), far, pen=DASHED)
+        for at, end, other in ((crossing.at, road, far), (approach.start, far, road)):
+            if at is not None and axis.shows(at):
+                canvas.line((end[0], y - 1.3), (end[0], y + 3.5))
+                terminator(canvas, end, other)
+        (start, end_), (low, high) = dimension.text_span, sorted((dimension.road, dimension.far))
+        if not low < (start + end_) / 2 < high:
+            canvas.line((start, y), (end_, y))
+        canvas.text(dimension.text, ((start + end_) / 2, y + TEXT_RISE), align="centre")

@@ -1,0 +1,77 @@
+"""What stands above the plan's title block: tables of the sheet's crossings and circuits, and notes."""
+
+from collections.abc import Iterator
+
+from drawgen.design.numbers import up
+from drawgen.geometry.canvas import Canvas
+from drawgen.geometry.primitives import Box
+from drawgen.project.ordinates import KILOMETRE
+from drawgen.sheets.flow import GAP
+from drawgen.sheets.naming import device_in_role, equipment, scheme_remarks
+from drawgen.sheets.plan.piece import Piece
+from drawgen.sheets.table import Table, blank_table, notes
+
+
+class Margin:
+    """The notes must fit. The tables repeat what the bands show, so each is drawn only if it fits whole."""
+
+    def __init__(self, piece: Piece) -> None:
+        self._piece = piece
+        self._notes = notes(piece.words("notes"), list(self._paragraphs()))
+        self.height = self._notes.height
+
+    def draw(self, canvas: Canvas, column: Box) -> None:
+        top, floor = column.top, column.bottom + self._notes.height
+        self._notes.draw(canvas, column.left, floor)
+        for table in (self._crossings(), self._circuits()):
+            if table.rows and top - table.height >= floor:
+                table.draw(canvas, column.left, top)
+                top -= table.height + GAP
+
+    def _crossings(self) -> Table:
+        words = self._piece.words
+        table = blank_table("crossings", words, words("plan.tables.crossings"))
+        return table.filled(
+            table.row(
+                crossing.id,
+                crossing.ordinate,
+                crossing.type,
+                equipment(crossing, words),
+                words.value(crossing.timing.length),
+                words.value(up(crossing.timing.notice, 2)),
+            )
+            for crossing in self._piece.crossings
+        )
+
+    def _circuits(self) -> Table:
+        piece, label = self._piece, self._piece.design.stretch.label
+        table = blank_table("circuits", piece.words, piece.words("plan.tables.circuits"))
+        return table.filled(
+            table.row(
+                c.id, c.track.numeral, c.name, label(c.start), label(c.end), str(c.length), label(c.feed_at)
+            )
+            for c in piece.design.circuits
+            if piece.axis.meets(c.start, c.end)
+        )
+
+    def _paragraphs(self) -> Iterator[str]:
+        piece, design, words = self._piece, self._piece.design, self._piece.words
+        yield words("plan.notes.scale", scale=piece.axis.scale)
+        yield words("plan.notes.circuits", frequency=design.frequency)
+        feed, relay = (device_in_role(design.circuit_equipment, role) for role in ("feed-bond", "relay-bond"))
+        if feed:
+            yield words("plan.notes.bonds", feed=feed, relay=relay)
+        kilometres = design.stretch.kilometres
+        shown = range(kilometres.ordinate(piece.axis.start).km, kilometres.ordinate(piece.axis.end).km + 1)
+        irregular = [
+            words("plan.notes.irregular_one", km=km, length=kilometres.length(km))
+            for km in shown
+            if kilometres.length(km) != KILOMETRE
+        ]
+        if irregular:
+            yield words("plan.notes.irregular", list=", ".join(irregular))
+        if piece.crossings:
+            yield words("plan.notes.crossings")
+        yield from scheme_remarks(design, piece.sites)
+        yield words("plan.notes.cables")
+        yield words("plan.notes.preliminary")

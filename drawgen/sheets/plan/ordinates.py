@@ -1,0 +1,69 @@
+"""The top band: for each track, the ordinates of what stands on it."""
+
+from dataclasses import dataclass
+
+from drawgen.design.model import Signal, Split
+from drawgen.design.stretch import Track
+from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.font import text_width
+from drawgen.geometry.primitives import Box
+from drawgen.geometry.rows import row_width, spread
+from drawgen.geometry.scene import Scene
+from drawgen.sheets.masts import entry_posts
+from drawgen.sheets.plan.piece import Piece
+
+_ROW = 7.5
+_GAP = 2.0  # on each side of a label
+_LEADER = 2.2
+
+
+@dataclass(frozen=True)
+class _Mark:
+    at: int
+    text: str
+    owner: str
+
+
+class OrdinateBand:
+    def __init__(self, piece: Piece) -> None:
+        self._piece = piece
+        tracks = sorted(piece.design.stretch.tracks, key=lambda track: -track.side)
+        self._rows = {track: sorted(self._marks(track), key=lambda mark: mark.at) for track in tracks}
+        self.width = max(row_width(self._spans(marks)) for marks in self._rows.values())
+        self.height = _ROW * len(tracks)
+        self.stretch = 0.0
+
+    def _marks(self, track: Track) -> list[_Mark]:
+        piece, marks = self._piece, []
+
+        def add(kind: str, name: str, at: int, owner: str) -> None:
+            text = piece.words(f"plan.marks.{kind}", name=name, at=piece.design.stretch.label(at))
+            marks.append(_Mark(at, text, owner))
+
+        for end in piece.ends:
+            for post in entry_posts(piece.design, end, piece.words):
+                if post.side == track.side:
+                    add("signal", post.name, post.at, post.owner)
+        for owner in (site.owner for site in piece.sites):
+            if isinstance(owner, Signal | Split) and owner.track == track:
+                add("signal" if isinstance(owner, Signal) else "split", owner.name, owner.at, owner.id)
+        for crossing in piece.crossings:
+            add("crossing", "", crossing.at, crossing.id)
+        return marks
+
+    def _spans(self, marks: list[_Mark]) -> list[tuple[float, float]]:
+        halves = ((self._piece.axis.x(mark.at), text_width(mark.text, SMALL) / 2 + _GAP) for mark in marks)
+        return [(x - half, x + half) for x, half in halves]
+
+    def draw(self, scene: Scene, box: Box) -> None:
+        piece = self._piece
+        for index, (track, marks) in enumerate(self._rows.items(), 1):
+            y = box.top - _ROW * index
+            name = piece.words("track", numeral=track.numeral)
+            piece.caption(scene.canvas, piece.words("plan.ordinates", track=name), y, y + _ROW)
+            if index < len(self._rows):
+                piece.rule(scene.canvas, y)
+            for mark, shift in zip(marks, spread(self._spans(marks), box.left, box.right), strict=True):
+                canvas, x = scene.canvas.on("ORDINATES", mark.owner), piece.axis.x(mark.at)
+                canvas.line((x, y), (x, y + 0.7), (x + shift, y + _LEADER))
+                canvas.text(mark.text, (x + shift, y + _LEADER + 1.3), align="centre")

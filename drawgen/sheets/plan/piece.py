@@ -1,0 +1,69 @@
+"""The part of the stretch on one sheet, and what its bands have in common."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from drawgen.design.model import Crossing, Design, Site
+from drawgen.design.stretch import End
+from drawgen.geometry.axis import Axis
+from drawgen.geometry.canvas import Canvas
+from drawgen.geometry.primitives import Box
+from drawgen.geometry.scene import Scene
+from drawgen.sheets.wording import Wording
+
+CAPTIONS = 36.0
+"""Width of the column in which the bands are named."""
+
+
+@dataclass(frozen=True)
+class Piece:
+    """`left` and `right` bound the field in which the bands draw."""
+
+    design: Design
+    words: Wording
+    axis: Axis
+    left: float
+    right: float
+
+    @property
+    def sites(self) -> list[Site]:
+        return sorted(
+            (site for site in self.design.sites if self.axis.shows(site.at)), key=lambda site: site.at
+        )
+
+    @property
+    def crossings(self) -> list[Crossing]:
+        return [crossing for crossing in self.design.crossings if self.axis.shows(crossing.at)]
+
+    @property
+    def ends(self) -> list[End]:
+        return [
+            end for end in (self.design.stretch.first, self.design.stretch.last) if self.axis.shows(end.at)
+        ]
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """How far lines that run along the track are drawn: into a station, or to a match line."""
+        stretch = self.design.stretch
+        return (
+            self.left + 2 if self.axis.shows(stretch.first.at) else self.axis.left,
+            self.right - 2 if self.axis.shows(stretch.last.at) else self.axis.right,
+        )
+
+    def caption(self, canvas: Canvas, text: str, bottom: float, top: float) -> None:
+        canvas.on("BANDS", "sheet").cell(
+            text, Box(self.left - CAPTIONS, bottom, self.left, top), align="left"
+        )
+
+    def rule(self, canvas: Canvas, y: float) -> None:
+        canvas.on("BANDS", "sheet").line((self.left - CAPTIONS, y), (self.right, y))
+
+
+class Band(Protocol):
+    """A horizontal strip of the plan. It needs `width` and `height`, and can use up to `stretch` more height."""
+
+    width: float
+    height: float
+    stretch: float
+
+    def draw(self, scene: Scene, box: Box) -> None: ...

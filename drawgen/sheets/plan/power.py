@@ -1,0 +1,93 @@
+"""The high-voltage line on one side, with a transformer for every site on the sheet.
+
+Sites on its own side hang from the line. Those across the tracks are fed from its outer side and
+named there, which keeps their cables from crossing the whole drawing.
+"""
+
+from collections.abc import Sequence
+
+from drawgen.design.cables import POWER_SIDES
+from drawgen.design.model import Site
+from drawgen.geometry.dimensions import arrow
+from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.font import text_width
+from drawgen.geometry.primitives import MAIN, Point, Stamp
+from drawgen.geometry.rows import Span, row_width, spread
+from drawgen.geometry.scene import Scene
+from drawgen.geometry.symbols import symbol
+from drawgen.sheets.naming import attributes, cable_label, device_in_role
+from drawgen.sheets.plan.piece import Piece
+
+_DROP = 12.0  # from the line to its own side's cabinets
+_OUTER = 7.0
+_RISE = 3.6  # from the line to the feeds on its outer side
+_TAIL = 4.5  # the arrow that stands for a cable across the tracks
+
+
+class PowerLine:
+    def __init__(self, piece: Piece, side: int) -> None:
+        self._piece = piece
+        self._side = side
+        self._kind = next(kind for kind, on in POWER_SIDES.items() if on == side)
+        self._far = [site for site in piece.sites if site.side != side]
+        self.width = row_width([self._span(site) for site in self._far])
+        self.height = _DROP + _OUTER
+
+    def _cable(self, site: Site) -> str:
+        return cable_label(
+            next(cable for cable in site.cables if cable.kind == self._kind), self._piece.words
+        )
+
+    def _far_text(self, site: Site) -> str:
+        values = {
+            "transformer": _transformer(site),
+            "cable": self._cable(site),
+            "cabinet": site.cabinets[0].name,
+        }
+        return self._piece.words("plan.far_feed", **values)
+
+    def _span(self, site: Site) -> Span:
+        x = self._piece.axis.x(site.at)
+        return x - 2, x + symbol("power-feed").box.right + _TAIL + text_width(self._far_text(site), SMALL) + 4
+
+    def draw(
+        self, scene: Scene, near: Sequence[tuple[Site, float]], cabinets_end: float, spare: float
+    ) -> None:
+        piece, side = self._piece, self._side
+        y = cabinets_end + side * (_DROP + spare)
+        taps = [x for _, x in near]
+        for site, x in near:
+            self._near_feed(scene, site, (x, y), cabinets_end)
+        shifts = spread([self._span(site) for site in self._far], piece.left, piece.right)
+        for site, shift in zip(self._far, shifts, strict=True):
+            taps.append(piece.axis.x(site.at) + shift)
+            self._far_feed(scene, site, (taps[-1], y))
+        reach = [*piece.reach, *taps]
+        scene.canvas.on("POWER", self._kind).line((min(reach), y), (max(reach), y), pen=MAIN)
+        key = self._kind if side < 0 else f"{self._kind}.{piece.design.project.file.traction}"
+        piece.caption(scene.canvas, piece.words(f"plan.{key}"), y - 5.5, y + 5.5)
+
+    def _feed(self, scene: Scene, site: Site, tap: Point, at: Point, angle: float) -> Stamp:
+        canvas = scene.canvas.on("POWER", site.owner.id)
+        canvas.stamp("power-tap", tap)
+        canvas.line(tap, at)
+        data = attributes(self._piece.design, site.cabinets[0].name, site.at, _transformer(site))
+        return canvas.stamp("power-feed", at, angle, data)
+
+    def _near_feed(self, scene: Scene, site: Site, tap: Point, wall: float) -> None:
+        (x, y), canvas = tap, scene.canvas.on("POWER", site.owner.id)
+        box = self._feed(scene, site, tap, tap, -90 * self._side).anchor("cable")
+        canvas.line(box, (x, wall))
+        canvas.text(_transformer(site), (x + 2.8, y - self._side * 4 - SMALL / 2))
+        canvas.text(self._cable(site), (x + 2.8, wall + self._side * 3 - SMALL / 2))
+
+    def _far_feed(self, scene: Scene, site: Site, tap: Point) -> None:
+        canvas = scene.canvas.on("POWER", site.owner.id)
+        x, y = self._feed(scene, site, tap, (tap[0], tap[1] + self._side * _RISE), 0).anchor("cable")
+        canvas.line((x, y), (x + _TAIL, y))
+        arrow(canvas, (x + _TAIL, y), (x, y))
+        canvas.text(self._far_text(site), (x + _TAIL + 1.2, y - SMALL / 2))
+
+
+def _transformer(site: Site) -> str:
+    return device_in_role(site.field, "transformer") or ""

@@ -1,0 +1,122 @@
+"""One sheet of the plan: the smallest format that holds it, its bands, and its match lines."""
+
+from collections.abc import Sequence
+
+from drawgen.design.model import Design
+from drawgen.design.stretch import End
+from drawgen.geometry.axis import Axis
+from drawgen.geometry.fitting import MEDIUM
+from drawgen.geometry.paper import Format
+from drawgen.geometry.primitives import CHAIN, MAIN, Box
+from drawgen.geometry.scene import Callout, NoRoomError, Scene, Spot, slide
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.flow import side_column
+from drawgen.sheets.frame import formats, frame_box, title_box
+from drawgen.sheets.plan.approaches import ApproachBand
+from drawgen.sheets.plan.kilometres import KilometreBand
+from drawgen.sheets.plan.line import LineBand, station_zone
+from drawgen.sheets.plan.margin import Margin
+from drawgen.sheets.plan.ordinates import OrdinateBand
+from drawgen.sheets.plan.piece import CAPTIONS, Band, Piece
+from drawgen.sheets.plan.wires import WireBand
+from drawgen.sheets.wording import Wording
+
+_CUT_ZONE = 30.0  # beyond a match line: room for a signal that stands just inside it
+_WIDEST_NUMBER = "0000"
+
+
+def _papers() -> list[Format]:
+    """From the smallest; the taller formats only after all of the lower ones."""
+    lying = (paper for paper in formats().values() if paper.width > paper.height)
+    return sorted(lying, key=lambda paper: (paper.height, paper.width))
+
+
+def _field(paper: Format) -> Box:
+    frame = frame_box(paper)
+    return Box(frame.left + CAPTIONS, frame.bottom, title_box(paper, 3).left, frame.top)
+
+
+def _zone(end: End, at: int, words: Wording) -> float:
+    return station_zone(end, words) if at == end.at else _CUT_ZONE
+
+
+def longest_piece(design: Design, words: Wording) -> int:
+    """Metres that the longest of the low formats can show."""
+    papers = _papers()
+    paper = max(
+        (paper for paper in papers if paper.height == papers[0].height), key=lambda paper: paper.width
+    )
+    zones = sum(station_zone(end, words) for end in design.stretch.ends.values())
+    return int((_field(paper).width - zones) * design.project.file.scale / 1000)
+
+
+def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
+    stretch, scale = design.stretch, design.project.file.scale
+    before, after = _zone(stretch.first, start, words), _zone(stretch.last, end, words)
+    too_low = 0
+    for paper in _papers():
+        field = _field(paper)
+        spare = field.width - before - after - Axis(start, end, scale).right
+        if spare < 0 or paper.height <= too_low:
+            continue
+        piece = Piece(
+            design, words, Axis(start, end, scale, field.left + before + spare / 2), field.left, field.right
+        )
+        bands: list[Band] = [
+            OrdinateBand(piece),
+            LineBand(piece),
+            ApproachBand(piece),
+            WireBand(piece),
+            KilometreBand(piece),
+        ]
+        if any(band.width > field.width for band in bands):
+            continue
+        margin = Margin(piece)
+        if sum(band.height for band in bands) <= field.height and margin.height <= side_column(paper).height:
+            return _draw(piece, paper, bands, margin)
+        too_low = paper.height
+    raise NoRoomError
+
+
+def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin) -> Draft:
+    field = _field(paper)
+    scene = Scene(field)
+    share = (field.height - sum(band.height for band in bands)) / sum(band.stretch for band in bands)
+    top, boxes = field.top, []
+    for band in bands:
+        boxes.append(Box(field.left, top - band.height - share * band.stretch, field.right, top))
+        top = boxes[-1].bottom
+        if band.height:
+            band.draw(scene, boxes[-1])
+            if band is not bands[-1]:
+                piece.rule(scene.canvas, top)
+    rules = scene.canvas.on("BANDS")
+    rules.line((field.left, field.bottom), (field.left, field.top))
+    rules.line((field.right, field.bottom), (field.right, field.top), pen=MAIN)
+    neighbours = _match_lines(piece, scene, field, boxes[1])
+    primitives = scene.settle()
+    margin.draw(scene.canvas, side_column(paper))
+    label = piece.design.stretch.label
+    title = piece.words("plan.part", start=label(piece.axis.start), end=label(piece.axis.end))
+    return Draft("plan", title, paper, primitives, neighbours=neighbours)
+
+
+def _match_lines(piece: Piece, scene: Scene, field: Box, line_band: Box) -> dict[str, tuple[str, int]]:
+    neighbours = {}
+    stretch, axis, canvas = piece.design.stretch, piece.axis, scene.canvas.on("BANDS", "match line")
+    for at, end, way in ((axis.start, stretch.first, -1), (axis.end, stretch.last, 1)):
+        if at != end.at:
+            x = axis.x(at)
+            scene.yielding_line(canvas, (x, field.bottom), (x, field.top), pen=CHAIN)
+            template = piece.words("plan.match", sheet="{sheet}", at=stretch.label(at))
+            stand_in = template.format(sheet=_WIDEST_NUMBER)
+            spots = [
+                Spot(x + way * gap + MEDIUM / 2, y, angle=90)
+                for gap in range(5, int(_CUT_ZONE), 3)
+                for y in slide(line_band.bottom, line_band.top, 5)
+            ]
+            scene.label(
+                canvas, stand_in, spots, MEDIUM, callout=Callout((x, line_band.centre[1]), field), rank=-1
+            )
+            neighbours[stand_in] = (template, way)
+    return neighbours

@@ -1,0 +1,126 @@
+"""The line circuits: a column for each cabinet and a lane for each pair of wires."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from drawgen.design.model import Wire
+from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.font import text_width
+from drawgen.geometry.primitives import Box
+from drawgen.geometry.rows import Span, assign_lanes, free_spans, row_width, spread
+from drawgen.geometry.scene import Scene, Spot, slide
+from drawgen.geometry.symbols import symbol
+from drawgen.sheets.plan.piece import Piece
+
+_HEAD = 6.0
+_LANE = 5.2
+_FOOT = 1.0
+_HALF_PAIR = 0.6
+_GAP = 1.5
+_RUN_OUT = 4.0  # how far a wire that leaves the sheet runs past its last column
+
+
+@dataclass(frozen=True)
+class _Column:
+    owner: str
+    name: str
+    at: int
+
+
+class WireBand:
+    def __init__(self, piece: Piece) -> None:
+        self._piece = piece
+        columns = [_Column(site.owner.id, site.cabinets[0].name, site.at) for site in piece.sites]
+        columns += [
+            _Column(end.id, piece.words("plan.station_cabinet", name=end.station.entry), end.at)
+            for end in piece.ends
+        ]
+        self._columns = sorted(columns, key=lambda column: column.at)
+        halves = (
+            (piece.axis.x(column.at), text_width(column.name, SMALL) / 2 + _GAP) for column in self._columns
+        )
+        spans = [(x - half, x + half) for x, half in halves]
+        shifts = spread(spans, piece.left + _RUN_OUT, piece.right - _RUN_OUT)
+        self._x = {
+            c.owner: piece.axis.x(c.at) + shift for c, shift in zip(self._columns, shifts, strict=True)
+        }
+        self._lanes = self._lay_lanes()
+        self.width = row_width(spans) + 2 * _RUN_OUT
+        self.height = _HEAD + _LANE * len(self._lanes) + _FOOT
+        self.stretch = 0.7 * len(self._lanes)
+
+    def _lay_lanes(self) -> list[list[Wire]]:
+        order = list(self._piece.words.raw("plan.wire_names"))
+        shown = [w for w in self._piece.design.wires if self._piece.axis.meets(w.stops[0].at, w.stops[-1].at)]
+        shown.sort(key=lambda wire: (order.index(wire.kind), -wire.track.side if wire.track else 0))
+        lanes: list[list[Wire]] = []
+        for _, group in groupby(shown, key=lambda wire: wire.kind):
+            wires = list(group)
+            numbers = assign_lanes([(start - _GAP, end + _GAP) for start, end in map(self._span, wires)])
+            for lane in range(max(numbers) + 1):
+                lanes.append([wire for wire, number in zip(wires, numbers, strict=True) if number == lane])
+        return lanes
+
+    def _span(self, wire: Wire) -> Span:
+        axis = self._piece.axis
+        xs = [self._x[stop.owner] for stop in wire.stops if stop.owner in self._x]
+        left = [min([axis.left, *(x - _RUN_OUT for x in xs)])] if wire.stops[0].at < axis.start else []
+        right = [max([axis.right, *(x + _RUN_OUT for x in xs)])] if wire.stops[-1].at > axis.end else []
+        return min(xs + left + right), max(xs + left + right)
+
+    def _name(self, wires: list[Wire]) -> str:
+        words, track = self._piece.words, wires[0].track
+        name = words(f"plan.wire_names.{wires[0].kind}")
+        if track is None or any(wire.track != track for wire in wires):
+            return name
+        return words("plan.wire_on_track", name=name, track=words("track", numeral=track.numeral))
+
+    def draw(self, scene: Scene, box: Box) -> None:
+        piece = self._piece
+        head = box.top - _HEAD
+        pitch = (head - box.bottom - _FOOT) / len(self._lanes)
+        piece.caption(scene.canvas, piece.words("plan.wires"), head, box.top)
+        for index, wires in enumerate(self._lanes):
+            y = head - pitch * (index + 0.5)
+            piece.caption(scene.canvas, self._name(wires), y - _LANE / 2, y + _LANE / 2)
+            for wire in wires:
+                self._draw_wire(scene, wire, y)
+        for column in self._columns:
+            canvas, x = scene.canvas.on("WIRES", column.owner), self._x[column.owner]
+            canvas.text(column.name, (x, head + 1.6), align="centre")
+            self._draw_column(scene, column, x, head, pitch)
+
+    def _draw_column(self, scene: Scene, column: _Column, x: float, head: float, pitch: float) -> None:
+        """A line from the cabinet's name down through its stops, left out inside the squares."""
+        half = symbol("wire-cut").box.top
+        stops = [
+            (head - pitch * (index + 0.5), stop.kind)
+            for index, wires in enumerate(self._lanes)
+            for wire in wires
+            for stop in wire.stops
+            if stop.owner == column.owner
+        ]
+        squares = [(y - half, y + half) for y, kind in stops if kind != "tap"]
+        for bottom, top in free_spans(
+            (min([head, *(y - _HALF_PAIR for y, _ in stops)]), head + 0.4), squares
+        ):
+            scene.canvas.on("WIRES", column.owner).line((x, bottom), (x, top))
+
+    def _draw_wire(self, scene: Scene, wire: Wire, y: float) -> None:
+        canvas, span, cuts = scene.canvas.on("WIRES", wire.id), self._span(wire), []
+        for stop in wire.stops:
+            if stop.owner in self._x:
+                stamp = canvas.stamp(
+                    "wire-tap" if stop.kind == "tap" else "wire-cut", (self._x[stop.owner], y)
+                )
+                if stop.kind != "tap":
+                    cuts.append((stamp.box.left, stamp.box.right))
+        parts = free_spans(span, cuts)
+        for start, end in parts:
+            for offset in (-_HALF_PAIR, _HALF_PAIR):
+                canvas.line((start, y + offset), (end, y + offset))
+        # The caption is far away on a long sheet, so the name is repeated where there is room.
+        name = self._name([wire])
+        half = text_width(name, SMALL) / 2 + _GAP
+        spots = (Spot(x, y + _HALF_PAIR + 1.35) for x in slide(span[0] + half, span[1] - half, 4))
+        scene.label(canvas, name, spots, rank=5)

@@ -1,0 +1,27 @@
+# ГОСТ Р 21.101 form 6: later sheets. In mm from the block's bottom left corner.
+size: [185, 15]
+side_boxes: [inventory]
+main:
+  - [0, 0, 0, 15]
+  - [0, 15, 185, 15]
+  - [65, 0, 65, 15]
+  - [10, 0, 10, 15]
+  - [30, 0, 30, 15]
+  - [20, 0, 20, 15]
+  - [40, 0, 40, 15]
+  - [55, 0, 55, 15]
+  - [0, 5, 65, 5]
+  - [175, 0, 175, 15]
+  - [175, 8, 185, 8]
+thin:
+  - [0, 10, 65, 10]
+cells:
+  - {caption: change, box: [0, 0, 10, 5]}
+  - {caption: count, box: [10, 0, 20, 5]}
+  - {caption: sheet, box: [20, 0, 30, 5]}
+  - {caption: document, box: [30, 0, 40, 5]}
+  - {caption: signature, box: [40, 0, 55, 5]}
+  - {caption: date, box: [55, 0, 65, 5]}
+  - {field: designation, box: [65, 0, 175, 15], sizes: [5, 3.5, 2.5]}
+  - {caption: sheet, box: [175, 8, 185, 15]}
+  - {field: sheet, box: [175, 0, 185, 8], sizes: [3.5, 2.5]}

@@ -1,0 +1,57 @@
+# Columns of the tables: [key of the caption in the wording file, width in mm, alignment].
+# `head` and `row` are the heights of the header and of a one-line row.
+sheets:            # ГОСТ Р 21.101 form 1
+  head: 15
+  columns: [[sheet, 15, centre], [name, 140, left], [note, 30, centre]]
+legend:
+  head: 10
+  columns: [[symbol, 55, centre], [name, 130, left]]
+line-data:
+  head: 10
+  columns: [[name, 115, left], [value, 70, centre]]
+findings:
+  head: 10
+  columns: [[object, 35, left], [departure, 66, left], [measured, 20, centre], [allowed, 20, centre], [ground, 44, left]]
+cabinet:
+  head: 15
+  columns: [[designation, 24, centre], [name, 86, left], [device, 33, left], [count, 10, centre], [note, 32, left]]
+specification:     # ГОСТ 21.110 form 1
+  head: 32
+  columns:
+    - [position, 20, centre]
+    - [description, 130, left]
+    - [mark, 60, left]
+    - [code, 35, centre]
+    - [supplier, 45, centre]
+    - [unit, 20, centre]
+    - [quantity, 20, centre]
+    - [mass, 25, centre]
+    - [note, 40, left]
+circuits:
+  head: 10
+  row: 6
+  columns: [[track, 15, centre], [circuit, 34, centre], [start, 34, centre], [end, 34, centre], [length, 30, centre], [feed, 38, centre]]
+crossings:
+  head: 10
+  row: 6
+  columns: [[ordinate, 28, centre], [type, 21, centre], [equipment, 76, left], [length, 30, centre], [notice, 30, centre]]
+crossing-data:
+  head: 7
+  row: 6
+  columns: [[name, 105, left], [value, 80, centre]]
+approaches:
+  head: 15
+  row: 6
+  columns:
+    - [track, 12, centre]
+    - [direction, 39, left]
+    - [speed, 19, centre]
+    - [required, 22, centre]
+    - [actual, 25, centre]
+    - [sections, 19, centre]
+    - [actual_time, 27, centre]
+    - [delay, 22, centre]
+cables:
+  head: 10
+  row: 6
+  columns: [[cable, 56.5, left], [length, 16, centre], [cores, 20, centre], [cable, 56.5, left], [length, 16, centre], [cores, 20, centre]]

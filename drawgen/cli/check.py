@@ -1,0 +1,55 @@
+"""drawgen check"""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drawgen.cli.report import BAD_INPUT, NO, Paths, annotation, finding_line, has_error, tally
+from drawgen.design.model import Design
+from drawgen.design.result import design_result
+from drawgen.errors import InputError
+from drawgen.pipeline import design, json_text, load
+from drawgen.pipeline.discovery import find_projects
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    github = "github"
+
+
+def check(
+    paths: Paths, output: Annotated[Format, typer.Option("--format", help="How to report.")] = Format.text
+) -> None:
+    """Design and check projects without drawing. Exits 1 on an error finding."""
+    projects, status, results = find_projects(paths), 0, {}
+    for path in projects:
+        try:
+            made = design(load(path))
+        except InputError as error:
+            typer.echo(error, err=True)
+            for fault in error.faults if output is Format.github else ():
+                typer.echo(annotation("error", fault.place, "bad input", fault.message))
+            status = BAD_INPUT
+            continue
+        status = max(status, NO if has_error(made.findings) else 0)
+        if output is Format.json:
+            results[path.as_posix()] = design_result(made)
+        else:
+            _report(path, made, output)
+    if results:
+        typer.echo(json_text(results if len(projects) > 1 else results[projects[0].as_posix()]), nl=False)
+    raise typer.Exit(status)
+
+
+def _report(path: Path, made: Design, output: Format) -> None:
+    for finding in made.findings:
+        if output is Format.github:
+            message = f"{finding.object}: {finding.message} ({finding.source})"
+            typer.echo(annotation(finding.severity, finding.place, finding.rule, message))
+        else:
+            typer.echo(finding_line(finding))
+    if output is Format.text:
+        typer.echo(f"{path}: {tally(made.findings)}")

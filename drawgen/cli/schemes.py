@@ -1,0 +1,76 @@
+"""drawgen schemes"""
+
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from drawgen.cli.report import BAD_INPUT
+from drawgen.pipeline import json_text
+from drawgen.schemes.facts import example_facts
+from drawgen.schemes.model import Scheme
+from drawgen.schemes.registry import Installation, built_in_registry
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+class Traction(StrEnum):
+    dc = "dc"
+    ac = "ac"
+    none = "none"
+
+
+def schemes(
+    name: Annotated[str | None, typer.Argument(help="A type, in Cyrillic or by its Latin alias.")] = None,
+    output: Annotated[Format, typer.Option("--format", help="How to print.")] = Format.text,
+    traction: Annotated[Traction, typer.Option(help="The traction to fill the cabinets for.")] = Traction.dc,
+    attended: Annotated[
+        bool, typer.Option("--attended", help="Fill a crossing's cabinets for barriers.")
+    ] = False,
+) -> None:
+    """List the typical schemes, or show one with its cabinets."""
+    registry = built_in_registry()
+    if name is None:
+        listed = list(registry.schemes.values())
+        if output is Format.json:
+            typer.echo(json_text([_summary(scheme) for scheme in listed]), nl=False)
+        else:
+            _columns((s.name, ", ".join(s.aliases), s.kind, s.title) for s in listed)
+        return
+    try:
+        scheme = registry.find(name)
+    except ValueError as error:
+        typer.echo(error, err=True)
+        raise typer.Exit(BAD_INPUT) from None
+    installation = registry.install(scheme.name, example_facts(scheme, traction.value, barriers=attended))
+    if output is Format.json:
+        cabinets = [
+            {"kind": cabinet.kind, "type": cabinet.type, "items": [item.as_dict() for item in cabinet.items]}
+            for cabinet in installation.cabinets
+        ]
+        typer.echo(json_text(_summary(scheme) | {"cabinets": cabinets}), nl=False)
+    else:
+        _show(scheme, installation)
+
+
+def _summary(scheme: Scheme) -> dict[str, Any]:
+    return {"name": scheme.name, "aliases": scheme.aliases, "kind": scheme.kind, "title": scheme.title}
+
+
+def _show(scheme: Scheme, installation: Installation) -> None:
+    typer.echo(f"{scheme.name}: {scheme.title}")
+    for cabinet in installation.cabinets:
+        typer.echo(f"\n{cabinet.kind} cabinet {cabinet.type}")
+        _columns((i.designation, i.device, str(i.quantity), i.basis, i.name) for i in cabinet.items)
+
+
+def _columns(rows: Iterable[Sequence[str]]) -> None:
+    """Plain aligned text, one row a line, so that it can be searched and piped."""
+    table = list(rows)
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for row in table:
+        typer.echo("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())

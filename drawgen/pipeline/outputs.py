@@ -1,0 +1,52 @@
+"""Writing a set of files so that a failure leaves the earlier set whole."""
+
+import shutil
+from collections.abc import Mapping
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from uuid import uuid4
+
+from drawgen.errors import OutputError
+
+
+def replace_files(contents: Mapping[Path, bytes]) -> None:
+    """Write every file beside its target, then swap them in; if one swap fails, undo the others."""
+    staged = {target: target.with_name(f".{uuid4().hex}.new") for target in contents}
+    backups = {target: new.with_suffix(".old") for target, new in staged.items()}
+    try:
+        for target, data in contents.items():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            staged[target].write_bytes(data)
+            if target.is_file():
+                shutil.copy2(target, backups[target])
+        with ExitStack() as undo:
+            for target in contents:
+                staged[target].replace(target)
+                undo.callback(_restore, target, backups[target])
+            undo.pop_all()
+    except OSError as error:
+        advice = "close it in other programs, or choose another folder; the earlier files are unchanged"
+        raise OutputError(f"{target}: cannot be written ({error.strerror}); {advice}") from None
+    finally:
+        for leftover in (*staged.values(), *backups.values()):
+            with suppress(OSError):
+                leftover.unlink()
+
+
+def _restore(target: Path, backup: Path) -> None:
+    if backup.exists():
+        backup.replace(target)
+    else:
+        target.unlink()
+
+
+def stale_files(contents: Mapping[Path, bytes]) -> list[Path]:
+    """Those that are missing, unreadable or different."""
+    return [target for target, data in contents.items() if _read(target) != data]
+
+
+def _read(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except OSError:
+        return None

@@ -1,0 +1,41 @@
+"""Keeping a user's text out of the reach of DXF control codes.
+
+Readers disagree about escapes: AutoCAD reads %%% as a percent sign while ezdxf and LibreCAD do not,
+and LibreCAD takes \\P for a new line even in TEXT. So printed text is cut into adjoining entities
+inside each would-be code, which every reader shows as typed.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from drawgen.geometry.font import text_span, text_width
+from drawgen.geometry.primitives import Text, placed
+
+_INSIDE_A_CODE = re.compile(r"(?<=%)(?=%)|(?<=[\^\\])(?=.)")
+
+
+def literal_runs(text: Text) -> Iterator[Text]:
+    """The text as one or more runs, none of which holds a control code."""
+    pieces = _INSIDE_A_CODE.split(text.text)
+    if len(pieces) == 1:
+        yield text
+        return
+    offset = text_span(text)[0]
+    for piece in pieces:
+        lead = text_width(piece[: len(piece) - len(piece.lstrip())], text.height) * text.squeeze
+        if piece.strip():
+            yield replace(
+                text, text=piece.strip(), at=placed((offset + lead, 0), text.at, text.angle), align="left"
+            )
+        offset += text_width(piece, text.height) * text.squeeze
+
+
+def escape_carets(text: str) -> str:
+    return text.replace("^", "^ ")
+
+
+def escape_attribute(text: str) -> str:
+    """An attribute is one value and cannot be cut, so it takes AutoCAD's escapes."""
+    text = re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", escape_carets(text))
+    return re.sub(r"%{2,}", lambda run: "%%%" * len(run[0]), text)

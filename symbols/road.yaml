@@ -32,3 +32,11 @@ symbols:
       - {line: [[-6, 4], [-2, 0]]}
       - {line: [[6, 4], [2, 0]]}
       - {polygon: [[6, -1.5], [7.5, -1.5], [7.5, 1.5], [6, 1.5]], fill: true}
+  road-mouth-sample:
+    draw:
+      - {line: [[-10, 1.5], [10, 1.5]], pen: main}
+      - {line: [[-10, -1.5], [10, -1.5]], pen: main}
+      - {line: [[-1.25, -1.5], [-1.25, 1.5]]}
+      - {line: [[1.25, -1.5], [1.25, 1.5]]}
+      - {part: road-mouth, at: [0, -1.5]}
+      - {part: road-mouth, at: [0, 1.5], angle: 180}

@@ -1,5 +1,9 @@
 # Things on a two-line track. The origin is on the track's centre line; the rails are at y = ±3.
 layer: CIRCUITS
+parts:
+  rails:
+    - {line: [[-10, 3], [10, 3]], pen: main}
+    - {line: [[-10, -3], [10, -3]], pen: main}
 symbols:
   joint:
     draw:
@@ -27,3 +31,9 @@ symbols:
     draw:
       - {line: [[-5, 0], [2, 0]]}
       - {polygon: [[5, 0], [2, 0.7], [2, -0.7]], fill: true}
+  joint-sample:
+    draw: [{part: rails}, {part: joint}]
+  impedance-bond-sample:
+    draw: [{part: rails}, {part: impedance-bond}]
+  cable-post-sample:
+    draw: [{part: rails}, {part: cable-post}]

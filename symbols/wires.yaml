@@ -1,5 +1,7 @@
 # Where a pair of line wires, at y = ±0.6, enters a cabinet.
 layer: WIRES
+parts:
+  pair: [{line: [[1.4, 0.6], [10, 0.6]]}, {line: [[1.4, -0.6], [10, -0.6]]}]
 symbols:
   wire-cut:
     draw: [{polygon: [[-1.4, -1.4], [1.4, -1.4], [1.4, 1.4], [-1.4, 1.4]], pen: main}]
@@ -7,3 +9,11 @@ symbols:
     draw:
       - {circle: [0, 0.6], radius: 0.4, fill: true}
       - {circle: [0, -0.6], radius: 0.4, fill: true}
+  wire-cut-sample:
+    draw: [{part: wire-cut}, {part: pair}, {part: pair, angle: 180}, {line: [[0, 1.4], [0, 3.4]]}]
+  wire-tap-sample:
+    draw:
+      - {part: wire-tap}
+      - {line: [[-10, 0.6], [10, 0.6]]}
+      - {line: [[-10, -0.6], [10, -0.6]]}
+      - {line: [[0, -0.6], [0, 3.4]]}

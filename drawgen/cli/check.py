@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from drawgen.cli.report import BAD_INPUT, NO, Paths, annotation, finding_line, has_error, tally
+from drawgen.cli.report import BAD_INPUT, NO, Paths, annotation, finding_line, finding_text, has_error, tally
 from drawgen.design.model import Design
 from drawgen.design.result import design_result
 from drawgen.errors import InputError
@@ -47,8 +47,7 @@ def check(
 def _report(path: Path, made: Design, output: Format) -> None:
     for finding in made.findings:
         if output is Format.github:
-            message = f"{finding.object}: {finding.message} ({finding.source})"
-            typer.echo(annotation(finding.severity, finding.place, finding.rule, message))
+            typer.echo(annotation(finding.severity, finding.place, finding.rule, finding_text(finding)))
         else:
             typer.echo(finding_line(finding))
     if output is Format.text:

@@ -20,7 +20,11 @@ _GITHUB_LEVELS = {"error": "error", "warning": "warning", "note": "notice"}
 
 
 def finding_line(finding: Finding) -> str:
-    return f"{finding.place}: {finding.severity} {finding.rule}: {finding.object}: {finding.message} ({finding.source})"
+    return f"{finding.place}: {finding.severity} {finding.rule}: {finding_text(finding)}"
+
+
+def finding_text(finding: Finding) -> str:
+    return f"{finding.object}: {finding.message} ({finding.source})"
 
 
 def tally(findings: Sequence[Finding]) -> str:

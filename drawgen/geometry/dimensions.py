@@ -24,11 +24,5 @@ def terminator(canvas: Canvas, end: Point, other: Point) -> None:
         canvas.line(*(placed((side * 0.7, side * 0.7), end, _angle(end, other)) for side in (-1, 1)))
 
 
-def dimension(canvas: Canvas, start: Point, end: Point) -> None:
-    canvas.line(start, end)
-    terminator(canvas, start, end)
-    terminator(canvas, end, start)
-
-
 def _angle(origin: Point, towards: Point) -> float:
     return degrees(atan2(towards[1] - origin[1], towards[0] - origin[0]))

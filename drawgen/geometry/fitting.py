@@ -41,13 +41,24 @@ def fit(text: str, width: float, height: float, sizes: Sequence[float]) -> Fitte
         lines = tuple(_lines(text, width, size, float("inf")))
         squeeze = _squeeze(lines, width, size)
         if len(lines) <= _room(height, size) and squeeze >= _MILD_SQUEEZE:
-            return Fitted(lines, size, squeeze)
+            return Fitted(_balanced(text, lines, width, size), size, squeeze)
     size = sizes[-1]
     room = max(1, _room(height, size))
     measure = max(width, text_width(text, size) / room)
     while len(lines := tuple(_lines(text, measure, size, measure))) > room:
         measure *= 1.03
     return Fitted(lines, size, _squeeze(lines, width, size))
+
+
+def _balanced(text: str, lines: tuple[str, ...], width: float, size: float) -> tuple[str, ...]:
+    """The same number of lines made nearly equal, so that no short word is left alone on the last."""
+    while len(lines) > 1 and width > size:
+        width *= 0.95
+        narrower = tuple(_lines(text, width, size, float("inf")))
+        if len(narrower) > len(lines):
+            break
+        lines = narrower
+    return lines
 
 
 def _room(height: float, size: float) -> int:

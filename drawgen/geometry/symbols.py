@@ -45,8 +45,10 @@ def _shapes(entries: list[dict[str, Any]], family: dict[str, Any]) -> Iterator[S
         style: dict[str, Any] = {"pen": PENS[entry.get("pen", "thin")], "layer": family["layer"], "owner": ""}
         filled = entry.get("fill", False)
         if "part" in entry:
-            for shape in _shapes(family["parts"][entry["part"]], family):
-                yield placed_shape(shape, _point(entry["at"]), entry.get("angle", 0))
+            name = entry["part"]
+            drawn = family.get("parts", {}).get(name) or family["symbols"][name]["draw"]
+            for shape in _shapes(drawn, family):
+                yield placed_shape(shape, _point(entry.get("at", [0, 0])), entry.get("angle", 0))
         elif "circle" in entry:
             yield Circle(_point(entry["circle"]), entry["radius"], filled=filled, **style)
         elif "arc" in entry:

@@ -50,7 +50,7 @@ class Project:
 
 
 def read_project(path: Path, scheme_name: Callable[[str, str], str]) -> Project:
-    """Read a project. `scheme_name(typed, kind)` gives a typical scheme's proper name or raises ValueError."""
+    """`scheme_name(typed, kind)` gives a typical scheme's proper name or raises ValueError."""
     root = read_extended(path)
     faults = consistency_faults(root)
     try:

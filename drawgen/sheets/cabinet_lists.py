@@ -8,7 +8,6 @@ from itertools import groupby
 from drawgen.design.model import Cabinet, Design
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
-from drawgen.sheets.frame import formats
 from drawgen.sheets.naming import marked
 from drawgen.sheets.table import Row, Table, blank_table, notes
 from drawgen.sheets.wording import Wording
@@ -45,8 +44,7 @@ def _list(group: Sequence[Cabinet], words: Wording) -> list[Draft]:
         paragraphs.append(words("unverified_note"))
     table = blank_table("cabinet", words)
     tables = [table.filled(_rows(table, cabinet, words)), notes("", paragraphs, numbered=False)]
-    drafts = flow("cabinet", title, formats()["A4"], tables)
-    return drafts if len(drafts) == 1 else flow("cabinet", title, formats()["A3"], tables)
+    return flow("cabinet", title, ["A4", "A3"], tables)
 
 
 def _rows(table: Table, cabinet: Cabinet, words: Wording) -> Iterator[Row]:

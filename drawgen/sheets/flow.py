@@ -1,14 +1,14 @@
 """Pouring tables into the columns of as many sheets as they need."""
 
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.paper import Format
 from drawgen.geometry.primitives import Box
 from drawgen.sheets.draft import Draft
-from drawgen.sheets.frame import frame_box, title_box
+from drawgen.sheets.frame import formats, frame_box, title_box
 from drawgen.sheets.table import Table
 
 GAP = 4.0
@@ -16,29 +16,40 @@ _FOOT = 3.0  # kept free above the frame and the title block
 
 
 def flow(
-    kind: str, title: str, paper: Format, tables: Iterable[Table], *, continues: bool = False
+    kind: str, title: str, papers: Sequence[str], tables: Iterable[Table], *, continues: bool = False
 ) -> list[Draft]:
-    """The first sheet has title block form 3, the later ones form 6."""
-    pending = deque(table for table in tables if table.rows)
-    width = max(table.width for table in pending)
+    """On one sheet of the first format that holds them all, or else on several of the last.
+
+    The first sheet has title block form 3, the later ones form 6.
+    """
+    filled = [table for table in tables if table.rows]
+    for paper in papers:
+        drafts = _flow(Draft(kind, title, formats()[paper], (), 6 if continues else 3, continues), filled)
+        if len(drafts) == 1:
+            break
+    return drafts
+
+
+def _flow(blank: Draft, tables: Sequence[Table]) -> list[Draft]:
+    pending, width = deque(tables), max(table.width for table in tables)
     drafts: list[Draft] = []
     while pending:
-        form, canvas = 6 if continues else 3, Canvas()
-        for column in _columns(paper, form, width):
+        canvas = Canvas()
+        for column in _columns(blank.format, blank.form, width):
             pour(canvas, column, pending)
         if not canvas.items:
-            raise ValueError(f"a row of «{title}» is taller than a sheet")
-        drafts.append(Draft(kind, title, paper, canvas.items, form, continues))
-        continues = True
+            raise ValueError(f"a row of «{blank.title}» is taller than a sheet")
+        drafts.append(replace(blank, primitives=canvas.items))
+        blank = replace(blank, form=6, continues=True)
     return drafts
 
 
 def pour(canvas: Canvas, column: Box, pending: deque[Table]) -> None:
-    """Draw from the front of a queue until a column is full."""
+    """Draw from the front of a queue until a column is full. A table that one column can hold is not cut."""
     top = column.top
     while pending:
         part, rest = pending[0].cut(top - column.bottom)
-        if part is None:
+        if part is None or (rest and pending[0].height <= column.height):
             return
         part.draw(canvas, column.left, top)
         top -= part.height + GAP
@@ -56,6 +67,8 @@ def side_column(paper: Format, form: int = 3) -> Box:
 
 def _columns(paper: Format, form: int, width: float) -> list[Box]:
     frame, side = frame_box(paper), side_column(paper, form)
-    if frame.left + width >= side.left:
+    count = int((side.left - frame.left) // (width + GAP))
+    if not count:
         return [replace(side, left=frame.left)]
-    return [Box(frame.left, frame.bottom + _FOOT, frame.left + width, frame.top), side]
+    lefts = (frame.left + (side.left - frame.left) * index / count for index in range(count))
+    return [*(Box(left, frame.bottom + _FOOT, left + width, frame.top) for left in lefts), side]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from drawgen.design.findings import CONVENTION, Finding
 from drawgen.design.model import Design
 from drawgen.geometry.primitives import Stamp
-from drawgen.geometry.symbols import symbol
+from drawgen.geometry.symbols import library, symbol
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
 from drawgen.sheets.frame import formats
@@ -15,18 +15,18 @@ from drawgen.sheets.wording import Wording
 
 
 def general_sheets(design: Design, words: Wording, others: Sequence[Draft]) -> list[Draft]:
-    title, paper = words("general.title"), formats()["A3"]
+    title, papers = words("general.title"), ["A3", "A4x3"]
     rest = [
         _line_data(design, words),
+        _legend(words, others),
         notes(words("general.instructions"), list(_instructions(design, words))),
         _findings(design, words),
-        _legend(words, others),
     ]
-    # The list numbers these sheets too. Its height does not depend on the numbers, so a first pass counts them.
-    own = flow(
-        "general", title, paper, [_sheet_list(words, [Draft("general", title, paper, ()), *others]), *rest]
-    )
-    return flow("general", title, paper, [_sheet_list(words, [*own, *others]), *rest])
+    # The list numbers these sheets too. Its height does not depend on them, so a first pass counts them.
+    own = [Draft("general", title, formats()["A3"], ())]
+    for _ in range(2):
+        own = flow("general", title, papers, [_sheet_list(words, [*own, *others]), *rest])
+    return own
 
 
 def _sheet_list(words: Wording, drafts: Sequence[Draft]) -> Table:
@@ -66,10 +66,11 @@ def _line_data(design: Design, words: Wording) -> Table:
 def _legend(words: Wording, drafts: Sequence[Draft]) -> Table:
     stamps = (primitive for draft in drafts for primitive in draft.primitives if isinstance(primitive, Stamp))
     # A variant of a symbol, such as relay-cabinet-wide, is explained by the plain one.
+    # One that means little alone has a sample that shows it in its setting.
     used = {stamp.symbol.name.removesuffix("-wide") for stamp in stamps}
     table = blank_table("legend", words, words("general.legend"))
     return table.filled(
-        table.row("legend", symbol(name), caption)
+        table.row("legend", library().get(f"{name}-sample") or symbol(name), caption)
         for name, caption in words.raw("legend").items()
         if name in used
     )

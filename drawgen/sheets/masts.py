@@ -43,7 +43,8 @@ def block_post(signal: Signal) -> Post:
 
 
 def entry_posts(design: Design, end: End, words: Wording) -> list[Post]:
-    heading, name = 1 if end == design.stretch.last else -1, end.station.entry
+    heading = 1 if end == design.stretch.last else -1
+    name: str = end.station.entry
     posts = [Post(f"signal {name}", "entry-signal", name, "", end.at, heading, -heading, name)]
     if len(design.stretch.tracks) > 1:
         name = words("wrong_entry", name=name)

@@ -1,6 +1,9 @@
 """How several kinds of sheet word the same things."""
 
+import re
+
 from drawgen.design.model import Approach, Cable, Crossing, Design, Site
+from drawgen.design.stretch import End
 from drawgen.schemes.registry import Item
 from drawgen.sheets.wording import Wording
 
@@ -8,6 +11,13 @@ from drawgen.sheets.wording import Wording
 def attributes(design: Design, name: str, at: int, kind: str) -> dict[str, str]:
     """The data that a symbol carries for extraction."""
     return {"NAME": name, "ORDINATE": design.stretch.label(at), "TYPE": kind}
+
+
+def station_name(end: End, words: Wording) -> str:
+    """With «ст.» before it, unless the name itself says what kind of place it is."""
+    name = end.station.name
+    kinds = "|".join(words.raw("place_kinds"))
+    return name if re.match(rf"({kinds})\b", name, re.IGNORECASE) else words("station", name=name)
 
 
 def marked(text: str, item: Item, words: Wording) -> str:
@@ -21,7 +31,8 @@ def device_in_role(items: tuple[Item, ...], role: str) -> str | None:
 
 def cable_label(cable: Cable, words: Wording) -> str:
     to = words(f"cables.short.{cable.kind}", target=cable.target).strip()
-    return words("cables.label", to=to, length=cable.length, cores=cable.cores, spare=cable.spare).strip()
+    size = words("cables.size", length=cable.length, cores=cable.cores, spare=cable.spare)
+    return words("cables.label", to=to, size=size) if to else size
 
 
 def equipment(crossing: Crossing, words: Wording) -> str:

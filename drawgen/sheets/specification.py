@@ -9,7 +9,6 @@ from drawgen.design.totals import cabinet_totals, cable_totals, device_totals, f
 from drawgen.schemes.registry import Item
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
-from drawgen.sheets.frame import formats
 from drawgen.sheets.naming import marked
 from drawgen.sheets.table import blank_table, notes
 from drawgen.sheets.wording import Wording
@@ -34,7 +33,7 @@ def specification_sheets(design: Design, words: Wording) -> list[Draft]:
             for n, e in entries
         ]
     tables = [table.filled(rows), notes("", [words("unverified_note")], numbered=False)]
-    return flow("specification", words("specification.title"), formats()["A3"], tables)
+    return flow("specification", words("specification.title"), ["A3"], tables)
 
 
 def _entries(design: Design, words: Wording) -> Iterator[_Entry]:

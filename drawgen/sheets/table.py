@@ -39,13 +39,14 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """A table whose `head` is 0 has no rules: that is how notes are set."""
+    """A table whose `head` is 0 has no rules: that is how notes are set. `sequel` titles its later parts."""
 
     title: str
     columns: tuple[Column, ...]
     head: float
     least_row: float
     rows: tuple[Row, ...] = ()
+    sequel: str = ""
 
     @property
     def width(self) -> float:
@@ -79,11 +80,12 @@ class Table:
             return self, None
         room -= self.filled([]).height
         count = sum(bottom <= room for bottom in accumulate(row.height for row in self.rows))
-        while count and self.rows[count - 1].heading:
+        count = min(count, len(self.rows) - 2)
+        while count > 0 and self.rows[count - 1].heading:
             count -= 1
-        if count < min(2, len(self.rows)):
+        if count < min(2, len(self.rows) - 2) or count < 1:
             return None, self
-        return self.filled(self.rows[:count]), self.filled(self.rows[count:])
+        return self.filled(self.rows[:count]), replace(self, title=self.sequel, rows=self.rows[count:])
 
     def draw(self, canvas: Canvas, left: float, top: float) -> None:
         canvas = canvas.on("TABLES" if self.head else "NOTES")
@@ -126,7 +128,8 @@ def blank_table(name: str, words: Wording, title: str = "") -> Table:
     """A table with the columns that templates/forms/tables.yaml gives it."""
     data = form_data("tables")[name]
     columns = tuple(Column(words(f"columns.{key}"), width, align) for key, width, align in data["columns"])
-    return Table(title, columns, data["head"], data.get("row", ROW))
+    sequel = title and words("continued", title=title)
+    return Table(title, columns, data["head"], data.get("row", ROW), sequel=sequel)
 
 
 def notes(title: str, paragraphs: Sequence[str], *, numbered: bool = True) -> Table:

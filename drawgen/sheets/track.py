@@ -23,7 +23,7 @@ _ROOM_FOR_MEDIUM = 12.0  # a name is lettered larger if its circuit is this much
 
 @dataclass(frozen=True)
 class TrackView:
-    """`rails` is how far the rails are drawn, `roads` where they are covered, `callouts` where names may go."""
+    """The rails are drawn over `rails` and covered by `roads`; a name with no room goes in `callouts`."""
 
     design: Design
     words: Wording
@@ -76,7 +76,7 @@ class TrackView:
         if bond:
             # The bonds' mid-points are linked across the joint, for the traction current.
             canvas.line(point, (self.axis.x(at), y))
-            baseline = y - circuit.track.side * (HALF_GAUGE + 2.4) - SMALL / 2
+            baseline = y - circuit.track.side * (HALF_GAUGE + 2.9) - SMALL / 2
             spot = Spot(x - inwards * 0.5, baseline, "left" if inwards > 0 else "right")
             self.scene.label(canvas, bond, [spot], rank=3)
 

@@ -22,7 +22,8 @@ SHEET_GAP = 20
 _VIEWPORTS = "VIEWPORTS"
 _MILLIMETRES = 4
 _HALIGN = {"left": const.LEFT, "centre": const.CENTER, "right": const.RIGHT}
-_FIT = const.FIT
+# LibreCAD ignores a pattern and goes by its name; these are its nearest to ours.
+_LINETYPES = {"dashed": "DASHEDTINY", "chain": "CENTER2"}
 _SHORTEST_FITTED = 4  # stretching a shorter text to a width would deform its letters
 _SCREEN_ASPECT = 1.3  # the narrowest window in which the whole drawing shows on opening
 
@@ -114,7 +115,7 @@ class _DocumentWriter:
         for pen in PENS.values():
             if pen.dashes:
                 strokes = [-length if index % 2 else length for index, length in enumerate(pen.dashes)]
-                doc.linetypes.add(pen.name.upper(), [sum(pen.dashes), *strokes], description=pen.name)
+                doc.linetypes.add(_LINETYPES[pen.name], [sum(pen.dashes), *strokes], description=pen.name)
         for layer, weight in self._weights.items():
             doc.layers.add(layer, lineweight=weight)
         doc.layers.add(_VIEWPORTS, plot=False)
@@ -124,7 +125,7 @@ class _DocumentWriter:
         if _weight(pen) != self._weights[layer]:
             attributes["lineweight"] = _weight(pen)
         if pen.dashes:
-            attributes["linetype"] = pen.name.upper()
+            attributes["linetype"] = _LINETYPES[pen.name]
         return attributes
 
     def _shape(self, space: BaseLayout, shape: Shape, shift: float = 0) -> None:
@@ -153,7 +154,7 @@ class _DocumentWriter:
             "width": text.squeeze,
         }
         if text.tight and len(text.text) >= _SHORTEST_FITTED:
-            attributes |= {"halign": _FIT, "align_point": end}
+            attributes |= {"halign": const.FIT, "align_point": end}
         elif text.align != "left":
             attributes |= {"halign": _HALIGN[text.align], "align_point": _at(text.at, shift)}
         self._model.add_text(

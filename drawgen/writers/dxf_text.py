@@ -12,7 +12,7 @@ from dataclasses import replace
 from drawgen.geometry.font import text_span, text_width
 from drawgen.geometry.primitives import Text, placed
 
-_INSIDE_A_CODE = re.compile(r"(?<=%)(?=%)|(?<=[\^\\])(?=.)")
+_INSIDE_A_CODE = re.compile(r"(?<=%)(?=%)|(?<=[\^\\])(?=.)|(?<=.)(?=[\^\\])")
 
 
 def literal_runs(text: Text) -> Iterator[Text]:
@@ -32,7 +32,8 @@ def literal_runs(text: Text) -> Iterator[Text]:
 
 
 def escape_carets(text: str) -> str:
-    return text.replace("^", "^ ")
+    """A caret and a space stand for a caret. ezdxf drops a final one, so another space follows that."""
+    return text.replace("^", "^ ") + (" " if text.endswith("^") else "")
 
 
 def escape_attribute(text: str) -> str:

@@ -24,8 +24,15 @@ def write_pdf(drawing: Drawing) -> bytes:
         pdfmetrics.registerFont(TTFont(_FONT, str(font().path)))
     output = BytesIO()
     with _without_source_date():
-        # Without initialFontName an unembedded Helvetica is listed. Compressed bytes vary with the zlib build.
-        pdf = Canvas(output, invariant=1, initialFontName=_FONT, pageCompression=0, lang=drawing.language)
+        pdf = Canvas(
+            output,
+            invariant=1,
+            # Without this an unembedded Helvetica is listed.
+            initialFontName=_FONT,  # type: ignore[arg-type]
+            # Compressed bytes vary with the zlib build.
+            pageCompression=0,
+            lang=drawing.language,
+        )
     pdf.setTitle(drawing.title)
     pdf.setAuthor(drawing.author)
     pdf.setSubject("")
@@ -83,7 +90,8 @@ class _PageWriter:
             path.circle(*shape.centre, shape.radius)
         elif isinstance(shape, Arc):
             (x, y), r = shape.centre, shape.radius
-            path.arc(x - r, y - r, x + r, y + r, shape.start, (shape.end - shape.start) % 360)
+            sweep = (shape.end - shape.start) % 360
+            path.arc(x - r, y - r, x + r, y + r, shape.start, sweep)  # type: ignore[arg-type]
         else:
             path.moveTo(*shape.points[0])
             for point in shape.points[1:]:

@@ -65,6 +65,8 @@ columns:
 notes: Примечания
 track: "{numeral} путь"
 station: ст. {name}
+place_kinds: [ст, станция, разъезд, рзд, пост, блокпост, блок-пост, б/п, путевой пост, обгонный пункт]
+continued: "{title} (продолжение)"
 routes: {odd: Нечётное, even: Чётное, wrong_odd: Нечётное неправильное, wrong_even: Чётное неправильное}
 traction: {dc: Электрическая постоянного тока, ac: Электрическая переменного тока, none: Автономная}
 systems: {coded: "Числовая кодовая автоблокировка, {aspects}-значная"}
@@ -98,7 +100,7 @@ general:
     frequency: Частота рельсовых цепей, Гц
     speed: "Наибольшая скорость, км/ч: нечётное / чётное направление"
     wrong_speed: То же, по неправильному пути
-    turnouts: "Марка входных стрелок: входной Н / входной Ч"
+    turnouts: "Марка входных стрелок: за входным Н; за входным Ч"
     norms: Профиль норм
   notes:
     norms: "Нормативная основа: {design}; {operation}."
@@ -161,16 +163,17 @@ legend:
   wire-tap: Отпай линейной цепи в шкаф
 
 cables:
-  label: "{to} {length}-{cores}({spare})"
+  label: "{to}: {size}"
+  size: "{length}-{cores}({spare})"
   cores: "{cores} ({spare})"
-  short: {signal: Св., feed: "Т {target}", relay: "И {target}", road-signal: "{target}", barrier: "{target}", guard: "{target}",
+  short: {signal: Св, feed: "Т {target}", relay: "И {target}", road-signal: "{target}", barrier: "{target}", guard: "Загр. {target}",
           panel: ЩПС, main-power: "", reserve-power: ""}
   long:
     feed: К питающему концу, {target} путь
     relay: К релейному концу, {target} путь
     road-signal: К переездному светофору {target}
     barrier: К шлагбауму {target}
-    guard: К светофору {target}
+    guard: К заградительному светофору {target}
     panel: К щитку переездной сигнализации
     battery: К батарейному шкафу
     main-power: Основное питание
@@ -179,7 +182,7 @@ cables:
 plan:
   title: Путевой план перегона
   part: Путевой план перегона, {start} – {end}
-  ordinates: Ординаты, {track}
+  ordinates: "{track}: ординаты"
   marks: {signal: "{name}: {at}", split: "Р: {at}", crossing: "Переезд {at}"}
   main-power: ВСЛ АБ, основное питание
   reserve-power: {dc: "ЛЭП ПЭ, резервное питание", ac: "ДПР, резервное питание", none: "ЛЭП ПЭ, резервное питание"}
@@ -188,10 +191,10 @@ plan:
   signals: Светофоры
   station_cabinet: РШ {name}
   crossing: Переезд {type}
-  approaches: Участки приближения, {track}
+  approaches: "{track}: участки приближения"
   approach: "{route}, {speed} км/ч: {actual} м (расч. {required} м)"
   approach_from_station: "{route}, {speed} км/ч: со станции (расч. {required} м)"
-  approach_to: "{text} до переезда {at}"
+  approach_to: "Переезд {at}. {text}"
   wires: Линейные цепи
   wire_names:
     direction: Н, ОН
@@ -220,7 +223,9 @@ crossing:
   title: Переезд {at}
   view: План переезда (вдоль пути 1:{scale}, поперёк – без масштаба; размеры в метрах)
   diagram: Участки приближения (без масштаба)
-  towards: к ст. {name}
+  towards: "{name}"
+  guard: Загр. {name}
+  part_of_circuit: "{name} – {part} из {length} м"
   signal: "{name} ({at})"
   post: Пост дежурного, ЩПС
   axis: Ось переезда {at}
@@ -244,6 +249,7 @@ crossing:
   notes:
     method: "Источник методики расчёта: {source}. Расчётная длина участка приближения округлена вверх, задержка закрытия – вниз."
     serves: Заградительным в направлении «{route}» служит проходной светофор {name}.
+    joints: Изолирующие стыки отнесены к оси переезда; они устанавливаются за пределами настила по месту.
     combined: Переезд совмещён с сигнальной установкой {name}.
 
 cabinet:

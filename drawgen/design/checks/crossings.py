@@ -29,8 +29,8 @@ def notice_from_station(context: Context, layout: Layout) -> None:
                 "warning",
                 "notice-from-station",
                 crossing.subject,
-                f"{_trains(approach.route)} need {approach.required} m and the stretch has {approach.on_stretch} m; "
-                f"{lacking} m are lacking, so the notice must start in the station",
+                f"{_trains(approach.route)} need {approach.required} m and the stretch has "
+                f"{approach.on_stretch} m; {lacking} m are lacking, so the notice must start in the station",
                 measured=approach.on_stretch,
                 allowed=approach.required,
                 source=context.norms.sources.design,
@@ -61,8 +61,9 @@ def approach_length(context: Context, layout: Layout) -> None:
                 "note",
                 "approach-too-long",
                 crossing.subject,
-                f"the approach for {_trains(approach.route)} is {approach.actual} m, over {plain(excess * 100)} % "
-                f"above the {approach.required} m required, and closing is not delayed",
+                f"the approach for {_trains(approach.route)} is {approach.actual} m, "
+                f"over {plain(excess * 100)} % above the {approach.required} m required, "
+                "and closing is not delayed",
                 measured=approach.actual,
                 allowed=down(most, 0),
                 source=context.norms.sources.design,
@@ -116,7 +117,7 @@ def road_signal(context: Context, layout: Layout) -> None:
                 "error",
                 "road-signal-too-close",
                 Subject(crossing.id, (*crossing.path, "setback")),
-                f"the road signal stands {plain(setback)} m from the rail; at least {plain(least)} m is needed",
+                f"the road signal stands {plain(setback)} m from the rail; {plain(least)} m is needed",
                 measured=plain(setback),
                 allowed=plain(least),
                 source=context.norms.sources.design,
@@ -134,7 +135,7 @@ def guard_position(context: Context, layout: Layout) -> None:
                     "warning",
                     "guard-distance",
                     subject,
-                    f"signal {guard.name} guards the crossing from {plain(guard.distance)} m, outside {allowed} m",
+                    f"signal {guard.name} guards it from {plain(guard.distance)} m, outside {allowed} m",
                     measured=plain(guard.distance),
                     allowed=allowed,
                     source=context.norms.sources.design,
@@ -145,7 +146,7 @@ def guard_position(context: Context, layout: Layout) -> None:
                     "warning",
                     "guard-in-station",
                     subject,
-                    f"signal {guard.name} at {ordinate} stands inside a station; agree it with the station's design",
+                    f"signal {guard.name} at {ordinate} is in a station; agree it with the station's design",
                     measured=ordinate,
                     allowed="—",
                     source=context.norms.sources.design,

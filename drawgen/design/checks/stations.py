@@ -26,7 +26,8 @@ def entry_signals(context: Context, layout: Layout) -> None:
                     "error",
                     rule,
                     Subject(end.id, ("stations", end.index, key)),
-                    f"entry signal {end.station.entry} stands {stands} {what}; it must be at least {least} m before",
+                    f"entry signal {end.station.entry} stands {stands} {what}; "
+                    f"it must be at least {least} m before",
                     measured=distance,
                     allowed=least,
                     source=source,

@@ -20,7 +20,8 @@ def line_wires(
         station, departure = stretch.ends[track.direction], stretch.ends[OPPOSITE[track.direction]]
         outwards = [signal for signal in signals if signal.track == track]
         # The station hears of a train two blocks ahead.
-        yield wire("station-notice", track, [*outwards, departure][1], station, cuts=outwards[:1])
+        second = outwards[1] if len(outwards) > 1 else departure
+        yield wire("station-notice", track, second, station, cuts=outwards[:1])
         yield wire("aspects", track, outwards[0], station)
         for crossing in crossings:
             start = crossing.approach(track).start

@@ -48,5 +48,5 @@ def _sheets(design: Design, words: Wording, site: Site, crossing: Crossing) -> l
     tables = deque(crossing_tables(design, words, site, crossing))
     pour(canvas, column, tables)
     title = words("crossing.title", at=crossing.ordinate)
-    overflow = flow("crossing", title, formats()["A4"], tables, continues=True) if tables else []
+    overflow = flow("crossing", title, ["A4"], tables, continues=True) if tables else []
     return [Draft("crossing", title, paper, primitives), *overflow]

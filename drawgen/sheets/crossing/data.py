@@ -85,3 +85,5 @@ def _notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> It
     for mast in crossing.combined:
         yield words("crossing.notes.combined", name=mast.name)
     yield from scheme_remarks(design, [site])
+    if any(crossing.at in (circuit.start, circuit.end) for circuit in design.circuits):
+        yield words("crossing.notes.joints")

@@ -13,7 +13,7 @@ from drawgen.sheets.naming import approach_label
 from drawgen.sheets.wording import Wording
 
 _MARGIN = 36.0
-_MOST_CELLS = 4
+_MOST_CELLS = 5
 _NODE_WIDTH = 34.0
 
 
@@ -84,7 +84,8 @@ def _cells(design: Design, words: Wording, crossing: Crossing, approach: Approac
     own = (circuit for circuit in design.circuits if circuit.track == approach.route.track)
     for circuit in sorted(own, key=lambda circuit: -heading * circuit.start):
         far = circuit.start if heading > 0 else circuit.end
-        if 0 < (crossing.at - far) * heading <= approach.on_stretch:
-            yield _Cell(words("circuit", name=circuit.name, length=circuit.length), far)
+        if 0 < (reach := (crossing.at - far) * heading) <= approach.on_stretch:
+            key = "crossing.part_of_circuit" if reach < circuit.length else "circuit"
+            yield _Cell(words(key, name=circuit.name, length=circuit.length, part=reach), far)
     if approach.start is None:
         yield _Cell(words("crossing.in_station"), None)

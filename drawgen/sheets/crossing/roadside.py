@@ -30,7 +30,8 @@ def draw_road_signal(
     canvas.text(name, (x, foot[1] + side * 7 - MEDIUM / 2), MEDIUM, "right" if side > 0 else "left")
     if not crossing.given.attended:
         return
-    share = min(1, crossing.given.boom / crossing.given.width) if crossing.given.boom else _UNMEASURED_BOOM
+    boom, width = crossing.given.boom, crossing.given.width
+    share = min(boom, width) / width if boom else _UNMEASURED_BOOM
     start, y = stamp.anchor("boom")
     length = ROAD_SIGNAL_GAP - abs(foot[0] - start) + 2 * half_road * float(share)
     stripes = max(1, round(length / _STRIPE))

@@ -7,10 +7,12 @@ from drawgen.geometry.axis import Axis
 from drawgen.geometry.dimensions import TEXT_RISE, terminator
 from drawgen.geometry.fitting import MEDIUM, SMALL
 from drawgen.geometry.font import text_width
-from drawgen.geometry.primitives import CHAIN, DASHED, MAIN, Box, Point
+from drawgen.geometry.primitives import CHAIN, DASHED, MAIN, Align, Box, Point
+from drawgen.geometry.rows import free_spans
 from drawgen.geometry.scene import Callout, Scene, Spot, slide
 from drawgen.sheets.crossing.roadside import ROAD_SIGNAL_GAP, draw_cabinets, draw_road_signal
 from drawgen.sheets.masts import Post, PostRow, all_posts
+from drawgen.sheets.naming import station_name
 from drawgen.sheets.track import HALF_GAUGE, TrackView
 from drawgen.sheets.wording import Wording
 
@@ -22,6 +24,7 @@ _SETBACK = 40.0  # on paper, from the outer rail to a road signal
 _CLEARANCE = 12.0  # on paper, from the far rail to the edge of the danger zone
 _ROAD = 68.0
 _GUARD_DIMENSION = 6.0  # past the lanes of signals
+_CHAIN_GAP = 9.0
 _SIDES = (1, -1)
 
 
@@ -60,14 +63,15 @@ class View:
         self._across(scene)
 
     def _posts(self) -> list[Post]:
-        """The guards, then on each side of the road the nearest other signal of each track that is in view."""
+        """The guards, then on each side of the road each track's nearest other signal that is in view."""
         design, crossing = self._design, self._crossing
         others = all_posts(design, self._words)
         posts = []
         for guard in crossing.guards:
             route, owner = guard.route, f"guard {guard.name} {crossing.id}"
+            label = self._words("crossing.guard", name=guard.name)
             own = Post(
-                owner, "guard-signal", guard.name, "", guard.at, route.heading, route.track.side, guard.name
+                owner, "guard-signal", guard.name, "", guard.at, route.heading, route.track.side, label
             )
             posts.append(next(p for p in others if _is_guard(p, guard)) if guard.is_block_signal else own)
         nearest = {}
@@ -76,7 +80,7 @@ class View:
                 nearest[post.side, post.at > crossing.at] = post
         return [
             replace(
-                post, label=self._words("crossing.signal", name=post.name, at=design.stretch.label(post.at))
+                post, label=self._words("crossing.signal", name=post.label, at=design.stretch.label(post.at))
             )
             for post in (*posts, *nearest.values())
         ]
@@ -98,8 +102,8 @@ class View:
             (stretch.first, replace(between, left=rails[0], right=axis.left + 25)),
             (stretch.last, replace(between, left=axis.right - 25, right=rails[1])),
         ):
-            text = self._words("crossing.towards", name=end.station.name)
-            align = "left" if end == stretch.first else "right"
+            text = self._words("crossing.towards", name=station_name(end, self._words))
+            align: Align = "left" if end == stretch.first else "right"
             scene.canvas.on("STATIONS", end.id).cell(text, zone, (MEDIUM, SMALL), align)
 
     def _road(self, scene: Scene) -> None:
@@ -135,7 +139,8 @@ class View:
         timing, norms = self._crossing.timing, self._design.project.norms.crossing
         canvas = scene.canvas.on("DIMENSIONS", self._crossing.id)
         edge = self._x + self._half_road
-        chain, total = edge + 24, edge + 33
+        chain = self._clear_of_joints(edge + 24)
+        total = chain + _CHAIN_GAP
         signal, danger = self._rails[-1] - _SETBACK, self._rails[1] + _CLEARANCE
         rails = norms.gauge + norms.track_spacing * (len(self._design.stretch.tracks) - 1)
         scene.yielding_line(canvas, (edge + 9, signal), (total + 1.5, signal))
@@ -144,6 +149,16 @@ class View:
         self._measure(scene, (chain, self._rails[-1]), (chain, self._rails[1]), rails)
         self._measure(scene, (chain, self._rails[1]), (chain, danger), norms.clearance)
         self._measure(scene, (total, signal), (total, danger), timing.length)
+
+    def _clear_of_joints(self, start: float) -> float:
+        """The first x from a start at which the two dimension lines across the tracks meet no equipment."""
+        ends = {at for circuit in self._design.circuits for at in (circuit.start, circuit.end)}
+        taken = [
+            (self._axis.x(at) - 2 * _CHAIN_GAP - 4, self._axis.x(at) + 52)
+            for at in ends
+            if at != self._crossing.at
+        ]
+        return next(iter(free_spans((start, start + 70), taken)), (start, start))[0]
 
     def _measure(self, scene: Scene, start: Point, end: Point, value: object) -> None:
         canvas, text = scene.canvas.on("DIMENSIONS", self._crossing.id), self._words.value(value)

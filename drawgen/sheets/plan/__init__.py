@@ -35,7 +35,8 @@ def _sheets(design: Design, words: Wording, start: int, end: int) -> Iterator[Dr
     except NoRoomError:
         cut = cut_near(design, (start + end) // 2, start, end)
         if cut is None:
-            message = f"the objects near {design.stretch.label(start)} stand too close to draw; check their ordinates"
+            near = design.stretch.label(start)
+            message = f"the objects near {near} stand too close to draw; check their ordinates"
             raise InputError.at(design.project.place("scale"), message) from None
         yield from _sheets(design, words, start, cut)
         yield from _sheets(design, words, cut, end)

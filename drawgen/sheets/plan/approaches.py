@@ -73,13 +73,13 @@ class ApproachBand:
         if approach.start is None and axis.shows(start):
             far -= heading * _INTO_STATION
         text = approach_label(approach, piece.words)
-        if not axis.shows(crossing.at):
+        if len(piece.design.crossings) > 1 or not axis.shows(crossing.at):
             text = piece.words("plan.approach_to", text=text, at=crossing.ordinate)
         width = text_width(text, SMALL) + 2 * _TEXT_GAP
         if width + ARROW <= abs(road - far):
             middle = (road + far) / 2
         else:
-            # Text that is longer than its dimension stands past the far end or, at the sheet's edge, past the road.
+            # Longer text stands past the far end or, at the sheet's edge, past the road.
             middle = far - heading * width / 2
             if not piece.left + width / 2 <= middle <= piece.right - width / 2:
                 middle = road + heading * width / 2

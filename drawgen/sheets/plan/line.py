@@ -9,7 +9,7 @@ from drawgen.geometry.primitives import Box
 from drawgen.geometry.scene import Scene, Spot
 from drawgen.geometry.symbols import symbol
 from drawgen.sheets.masts import PostRow, all_posts
-from drawgen.sheets.naming import attributes
+from drawgen.sheets.naming import attributes, station_name
 from drawgen.sheets.plan.cabinets import CabinetRow
 from drawgen.sheets.plan.piece import Piece
 from drawgen.sheets.plan.power import PowerLine
@@ -24,7 +24,7 @@ _SIDES = (1, -1)
 
 def station_zone(end: End, words: Wording) -> float:
     """Room beyond an entry signal: for its head, and for the station's name on two lines."""
-    return max(_LEAST_STATION_ZONE, 0.6 * text_width(words("station", name=end.station.name), MEDIUM) + 8)
+    return max(_LEAST_STATION_ZONE, 0.6 * text_width(station_name(end, words), MEDIUM) + 8)
 
 
 class LineBand:
@@ -106,5 +106,5 @@ class LineBand:
                 box = replace(between, left=max(between.left, x - 1.5 * zone), right=x - 2)
             else:
                 box = replace(between, left=x + 2, right=min(between.right, x + 1.5 * zone))
-            name = piece.words("station", name=end.station.name)
+            name = station_name(end, piece.words)
             scene.canvas.on("STATIONS", end.id).cell(name, box, (LARGE, MEDIUM, SMALL))

@@ -60,7 +60,7 @@ class Piece:
 
 
 class Band(Protocol):
-    """A horizontal strip of the plan. It needs `width` and `height`, and can use up to `stretch` more height."""
+    """A horizontal strip of the plan. It needs `width` and `height`; spare height is shared by `stretch`."""
 
     width: float
     height: float

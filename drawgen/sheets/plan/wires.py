@@ -8,7 +8,7 @@ from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.rows import Span, assign_lanes, free_spans, row_width, spread
-from drawgen.geometry.scene import Scene, Spot, slide
+from drawgen.geometry.scene import Scene
 from drawgen.geometry.symbols import symbol
 from drawgen.sheets.plan.piece import Piece
 
@@ -17,6 +17,7 @@ _LANE = 5.2
 _FOOT = 1.0
 _HALF_PAIR = 0.6
 _GAP = 1.5
+_NAME_PITCH = 250.0
 _RUN_OUT = 4.0  # how far a wire that leaves the sheet runs past its last column
 
 
@@ -115,12 +116,19 @@ class WireBand:
                 )
                 if stop.kind != "tap":
                     cuts.append((stamp.box.left, stamp.box.right))
-        parts = free_spans(span, cuts)
-        for start, end in parts:
+        name = self._name([wire])
+        gaps = self._name_gaps(span, text_width(name, SMALL) + 2 * _GAP)
+        for start, end in free_spans(span, cuts + gaps):
             for offset in (-_HALF_PAIR, _HALF_PAIR):
                 canvas.line((start, y + offset), (end, y + offset))
-        # The caption is far away on a long sheet, so the name is repeated where there is room.
-        name = self._name([wire])
-        half = text_width(name, SMALL) / 2 + _GAP
-        spots = (Spot(x, y + _HALF_PAIR + 1.35) for x in slide(span[0] + half, span[1] - half, 4))
-        scene.label(canvas, name, spots, rank=5)
+        for start, end in gaps:
+            canvas.text(name, ((start + end) / 2, y - SMALL / 2), align="centre")
+
+    def _name_gaps(self, span: Span, width: float) -> list[Span]:
+        """The caption is far away on a long sheet, so a wire is broken for its name between columns."""
+        gaps: list[Span] = []
+        for start, end in free_spans(span, [(x - _RUN_OUT, x + _RUN_OUT) for x in self._x.values()]):
+            middle = (start + end) / 2
+            if end - start > width + 2 * _RUN_OUT and (not gaps or middle > gaps[-1][1] + _NAME_PITCH):
+                gaps.append((middle - width / 2, middle + width / 2))
+        return gaps

@@ -1,0 +1,46 @@
+import pytest
+from hypothesis import settings
+from typer.testing import CliRunner
+
+import drawgen
+from drawgen.cli import app
+from drawgen.sheets.drawing_set import draw_set
+from tests.projects import PLAIN, write
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def designed(tmp_path):
+    return lambda base=PLAIN, **changes: drawgen.design(
+        drawgen.load(write(tmp_path / "p.yaml", base, **changes))
+    )
+
+
+@pytest.fixture
+def result(designed):
+    return lambda base=PLAIN, **changes: drawgen.result(designed(base, **changes))
+
+
+@pytest.fixture
+def drawn(designed):
+    return lambda base=PLAIN, **changes: draw_set(designed(base, **changes))
+
+
+@pytest.fixture
+def refusal(designed):
+    """The text of the error that a project must raise."""
+
+    def refuse(base=PLAIN, **changes):
+        with pytest.raises(drawgen.InputError) as caught:
+            designed(base, **changes)
+        return str(caught.value)
+
+    return refuse
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments: CliRunner().invoke(app, [str(a) for a in arguments], catch_exceptions=False)

@@ -1,0 +1,107 @@
+from itertools import groupby
+
+import pytest
+
+import drawgen
+from drawgen.sheets.drawing_set import draw_set
+from tests.paper import all_faults, pages, prose, stamps, texts
+from tests.projects import COURSE, CROWDED, SAMPLES, ordinate, with_station
+from tests.stretches import random_stretch
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_a_sample_breaks_no_rule_and_nothing_on_it_collides(path):
+    design = drawgen.design(drawgen.load(path))
+    assert [finding for finding in design.findings if finding.severity != "note"] == []
+    assert all_faults(draw_set(design)) == []
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_nothing_collides_on_any_stretch(drawn, seed):
+    assert all_faults(drawn(random_stretch(seed))) == []
+
+
+@pytest.mark.parametrize("scale", [2000, 25_000, 100_000])
+def test_nothing_collides_at_any_scale(drawn, scale):
+    assert all_faults(drawn(CROWDED, scale=scale), "plan") == []
+
+
+def test_the_set_is_in_order_and_lists_itself(drawn):
+    drawing = drawn(COURSE)
+    kinds = [kind for kind, _ in groupby(page.kind for page in drawing.pages)]
+    assert kinds == ["general", "plan", "crossing", "cabinet", "specification"]
+    listed = texts(drawing.pages[0], "TABLES")
+    for page in pages(drawing, "plan") + pages(drawing, "crossing"):
+        assert listed[listed.index(page.title) - 1] == str(page.number)
+
+
+def test_general_data_take_one_sheet_and_show_open_findings(drawn):
+    (general,) = pages(drawn(COURSE), "general")
+    assert {"Переезд 100+850", "846,5", "15–100"} <= set(texts(general))
+
+
+def test_the_legend_explains_the_symbols_in_use_and_no_others(drawn):
+    assert "Шлагбаум" in prose(drawn(COURSE).pages[0])
+    without = prose(drawn(traction="none").pages[0])
+    assert "Стойка кабельная" in without
+    assert "Шлагбаум" not in without
+    assert "Дроссель" not in without
+
+
+def test_the_plan_is_to_scale_and_trains_keep_right(drawn):
+    (plan,) = pages(drawn(CROWDED), "plan")
+    at = {stamp.owner: stamp for stamp in stamps(plan) if stamp.layer == "SIGNALS"}
+    # 199+950 to 204+970 with one kilometre of 962 m is 4982 m.
+    assert at["signal 3"].at[0] - at["signal Ч"].at[0] == pytest.approx(498.2)
+    assert at["signal 3"].at[1] < at["signal 4"].at[1]
+    assert (at["signal 3"].angle, at["signal 4"].angle) == (0, 180)
+
+
+def test_the_plan_shows_every_band(drawn):
+    (plan,) = pages(drawn(COURSE), "plan")
+    assert {
+        "1: 101+700", "Омп1, КПТШ-5", "1Па – 850 м", "ОМ-0,63", "ДСН, ОДСН", "104",
+        "Чётное неправильное, 65 км/ч: 850 м (расч. 842 м)",
+    } <= set(texts(plan))  # fmt: skip
+    # Twelve circuits, each with two labelled bonds.
+    assert [texts(plan, "CIRCUITS").count(bond) for bond in ("ДТ-0,6", "ДТ-0,2")] == [12, 12]
+
+
+def test_a_long_plan_is_cut_between_objects_with_match_lines(drawn):
+    signals = [ordinate(at) for at in range(12_000, 50_000, 2000)]
+    sheets = pages(
+        drawn(stations=with_station(1, at="50+000"), signals={"odd": signals, "even": signals}), "plan"
+    )
+    assert len(sheets) == 3
+    owners = [stamp.owner for sheet in sheets for stamp in stamps(sheet) if stamp.layer == "SIGNALS"]
+    assert len(owners) == len(set(owners)) == 2 * 19 + 4
+    assert all(f"с листом {sheets[1].number + step}," in prose(sheets[1]) for step in (-1, 1))
+
+
+def test_a_station_that_names_its_own_kind_gets_no_prefix(drawn):
+    names = " ".join(texts(pages(drawn(CROWDED), "plan")[0], "STATIONS"))
+    assert names.count("ст.") == 1
+
+
+def test_alike_cabinets_share_a_list_and_unverified_lines_are_marked(drawn):
+    lists = pages(drawn(COURSE), "cabinet")
+    (shared,) = (page for page in lists if page.title.endswith("Ои: РШ 3, РШ 4"))
+    assert "ИМВШ-110*" in texts(shared)
+    assert prose(shared).count("* Не сверено") == 1
+    assert any("МТ-2" in texts(page) for page in lists)
+
+
+def test_the_specification_totals_the_design(drawn):
+    cells = [text for page in pages(drawn(COURSE), "specification") for text in texts(page, "TABLES")]
+
+    def quantity(name):
+        return cells[cells.index("шт.", cells.index(name)) + 1]
+
+    assert [
+        quantity(name) for name in ("Светофор проходной мачтовый трёхзначный", "ДТ-0,6*", "КПТШ-515*")
+    ] == ["8", "12", "4"]
+
+
+def test_a_character_that_the_font_lacks_is_named(drawn):
+    with pytest.raises(drawgen.InputError, match=r"p\.yaml:\d+: .*«駅» \(U\+99C5\)"):
+        drawn(stations=with_station(0, name="駅"))

@@ -22,6 +22,12 @@ parts:
     - {part: red, at: [6.75, 0]}
     - {part: green, at: [10.25, 0]}
     - {part: yellow, at: [13.75, 0]}
+  block-4:
+    - {part: mast}
+    - {part: green, at: [6.75, 0]}
+    - {part: red, at: [10.25, 0]}
+    - {line: [[12, 0], [13.5, 0]], pen: main}
+    - {part: yellow, at: [15.25, 0]}
   plate:
     - {line: [[1, -1], [1.8, 1]]}
     - {line: [[2, -1], [2.8, 1]]}
@@ -58,3 +64,20 @@ symbols:
       - {line: [[2.9, -0.8], [3.5, 0.8]]}
       - {polygon: [[5, 0], [7.8, 2.8], [10.6, 0], [7.8, -2.8]]}
       - {circle: [7.8, 0], radius: 1.3, fill: true}
+  special-signal:
+    draw: [{part: mast}, {part: red, at: [6.75, 0]}, {part: white, at: [10.25, 0]}]
+  cover-signal:
+    draw: [{part: mast}, {part: red, at: [6.75, 0]}, {part: green, at: [10.25, 0]}]
+  warning-signal:
+    draw: [{part: mast}, {part: plate}, {part: green, at: [6.75, 0]}, {part: yellow, at: [10.25, 0]}]
+  block-sign:
+    draw:
+      - {part: mast}
+      - {polygon: [[5, -2.2], [9.4, -2.2], [9.4, 2.2], [5, 2.2]], pen: main}
+      - {line: [[5, -2.2], [9.4, 2.2]]}
+  block-signal-4:
+    draw: [{part: block-4}]
+  pre-entry-signal-4:
+    draw: [{part: block-4}, {part: plate}, {part: rays, at: [15.25, 0]}]
+  pre-entry-signal-green-4:
+    draw: [{part: pre-entry-signal-4}, {part: rays, at: [6.75, 0]}]

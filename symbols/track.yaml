@@ -4,7 +4,17 @@ parts:
   rails:
     - {line: [[-10, 3], [10, 3]], pen: main}
     - {line: [[-10, -3], [10, -3]], pen: main}
+  tone-box:
+    - {polygon: [[-1.5, -1.5], [1.5, -1.5], [1.5, 1.5], [-1.5, 1.5]]}
+    - {line: [[0, 1.5], [0, 3]]}
+    - {line: [[0, -1.5], [0, -3]]}
 symbols:
+  tone-feed:
+    draw: [{part: tone-box}, {circle: [0, 0], radius: 0.6, fill: true}]
+  tone-relay:
+    draw: [{part: tone-box}, {line: [[-1, 0], [1, 0]]}, {line: [[0, -1], [0, 1]]}]
+  both-directions:
+    draw: [{part: running-direction}, {polygon: [[-5, 0], [-2, 0.7], [-2, -0.7]], fill: true}]
   joint:
     draw:
       - {line: [[0, 1.8], [0, 4.2]], pen: main}
@@ -37,3 +47,7 @@ symbols:
     draw: [{part: rails}, {part: impedance-bond}]
   cable-post-sample:
     draw: [{part: rails}, {part: cable-post}]
+  tone-feed-sample:
+    draw: [{part: rails}, {part: tone-feed}]
+  tone-relay-sample:
+    draw: [{part: rails}, {part: tone-relay}]

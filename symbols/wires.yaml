@@ -17,3 +17,7 @@ symbols:
       - {line: [[-10, 0.6], [10, 0.6]]}
       - {line: [[-10, -0.6], [10, -0.6]]}
       - {line: [[0, -0.6], [0, 3.4]]}
+  cable-box:
+    draw: [{circle: [0, 0], radius: 1}]
+  cable-box-sample:
+    draw: [{part: cable-box}, {line: [[1, 0], [10, 0]]}, {line: [[-1, 0], [-10, 0]]}, {line: [[0, 1], [0, 4]]}]

@@ -6,6 +6,7 @@ slack: "1.03"
 per_track: 6
 ends: 5          # rise, termination and spare at both ends
 step: 5
+trunk_cores: [6, 8, 14, 20, 24, 28, 38, 48, 54, 60]  # sizes of paired cable
 kinds:           # route: metres across the ground, before any track is crossed
   signal: {route: 8, cores: 12, spare: 3}
   feed: {route: 6, cores: 4, spare: 2}
@@ -15,5 +16,11 @@ kinds:           # route: metres across the ground, before any track is crossed
   road-signal: {route: 8, cores: 12, spare: 3}
   barrier: {route: 8, cores: 24, spare: 4}
   guard: {route: 6, cores: 4, spare: 2}
+  special: {route: 6, cores: 7, spare: 2}
   panel: {route: 15, cores: 30, spare: 5}
   battery: {route: 3, cores: 12, spare: 2}
+  # Trunks: `cores` are for each box that a piece serves.
+  tone: {route: 0, cores: 2, spare: 2}
+  tone-feed: {route: 0, cores: 2, spare: 2}
+  tone-relay: {route: 0, cores: 2, spare: 2}
+  signals: {route: 0, cores: 6, spare: 2}

@@ -16,7 +16,7 @@ def test_a_wheel_carries_its_data_and_works_outside_the_checkout(tmp_path):
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
     write(tmp_path / "p.yaml")
-    code = "import drawgen, drawgen.resources as r; drawgen.build('p.yaml'); print(r.SYMBOLS); print(r.TEMPLATES)"
+    code = "from drawgen import build, resources as r; build('p.yaml'); print(r.SYMBOLS); print(r.TEMPLATES)"
     env = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
     folders = subprocess.check_output(
         [sys.executable, "-c", code], cwd=tmp_path, env=env, text=True

@@ -20,6 +20,8 @@ def crossing_timing(context: Context, road: Road) -> Timing:
         ruled_length = max(ruled_length, norms.least_double_track_length)
     length = context.findings.settle(road.subject, "length", ruled_length, given.length)
     needed = notice_time(norms, length, barriers=given.attended)
+    if given.equipment == "warning-only":
+        needed = max(needed, norms.least_warning_notice)
     return Timing(
         setback, length, context.findings.settle(road.subject, "notice", needed, given.notice), needed
     )

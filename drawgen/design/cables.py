@@ -1,6 +1,7 @@
 """Preliminary cable lengths, from the routes assumed in templates/cables.yaml."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
@@ -26,8 +27,17 @@ def tracks_before(stretch: Stretch, side: int, track: Track) -> int:
     return 0 if track.side == side else len(stretch.tracks) - 1
 
 
-def power_cables(stretch: Stretch, side: int) -> Iterator[Cable]:
-    for kind, supply_side in POWER_SIDES.items():
+def trunk_cable(kind: str, target: str, along: int, boxes: int) -> Cable:
+    """A piece of paired cable that serves some boxes, in the least size that leaves a spare pair."""
+    base, sizes = cable(kind, target, along=along), read_data(TEMPLATES / "cables.yaml")["trunk_cores"]
+    working = base.cores * boxes
+    needed = working + base.spare
+    cores = next((size for size in sizes if size >= needed), sizes[-1] * ceil(needed / sizes[-1]))
+    return replace(base, cores=cores, spare=cores - working)
+
+
+def power_cables(stretch: Stretch, side: int, supplies: int) -> Iterator[Cable]:
+    for kind, supply_side in list(POWER_SIDES.items())[:supplies]:
         yield cable(kind, tracks_crossed=0 if supply_side == side else len(stretch.tracks))
 
 
@@ -41,9 +51,9 @@ def road_cables(
         along = crossing.given.width + (2 * crossing.timing.setback if far else 0)
         yield cable(kind, name, along=along, tracks_crossed=len(stretch.tracks) if far else 0)
     for guard in crossing.guards:
-        if not guard.is_block_signal:
-            crossed = 0 if guard.route.track.side == side else len(stretch.tracks)
-            yield cable("guard", guard.name, along=abs(guard.at - crossing.at), tracks_crossed=crossed)
+        if guard.kind != "block":
+            crossed = 0 if guard.route.side == side else len(stretch.tracks)
+            yield cable(guard.kind, guard.name, along=abs(guard.at - crossing.at), tracks_crossed=crossed)
     if crossing.given.attended:
         yield cable("panel")
     if "battery" in cabinet_kinds:

@@ -1,9 +1,9 @@
 """What every step of one design run works from and reports to."""
 
-from drawgen.design.findings import Findings
+from drawgen.design.findings import Findings, Subject
 from drawgen.design.model import Road
 from drawgen.design.stretch import Stretch
-from drawgen.errors import Fault
+from drawgen.errors import Fault, InputError
 from drawgen.project.document import KeyPath
 from drawgen.project.reader import Project
 from drawgen.schemes.registry import Registry
@@ -27,3 +27,16 @@ class Context:
     def refuse(self, path: KeyPath, message: str) -> None:
         """Record input that cannot be designed. The run goes on, to find the other faults, and then fails."""
         self.faults.append(self.project.fault(path, message))
+
+    def stop_if_refused(self) -> None:
+        if self.faults:
+            raise InputError(self.faults)
+
+    def settle_type(self, subject: Subject, ruled: str, given: str | None) -> str:
+        """The designer's choice of typical scheme, if it belongs to the project's system."""
+        if given and (system := self.registry.schemes[given].system) != self.file.system:
+            self.refuse(
+                (*subject.path, "type"), f"{given} is a type of «system: {system}»; here it is {ruled}"
+            )
+            return ruled
+        return self.findings.settle(subject, "type", ruled, given)

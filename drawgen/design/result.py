@@ -4,8 +4,19 @@ from collections.abc import Callable
 from typing import Any
 
 from drawgen.design.findings import Finding
-from drawgen.design.model import Approach, Circuit, Crossing, Design, Guard, Signal
+from drawgen.design.model import (
+    Approach,
+    Circuit,
+    Crossing,
+    Design,
+    Fixture,
+    Guard,
+    Lineside,
+    Signal,
+    Situation,
+)
 from drawgen.design.numbers import down, plain, up
+from drawgen.design.totals import summed
 
 FORMAT = 1
 Entry = dict[str, Any]
@@ -25,13 +36,25 @@ def design_result(design: Design) -> Entry:
                 "kind": cabinet.kind,
                 "at": label(site.at),
                 "type": cabinet.type,
+                "type_basis": design.registry.schemes[site.scheme].basis,
                 "serves": site.owner.id,
+                "monitoring": [
+                    vars(t) for t in site.tones if any(i.designation == t.generator for i in cabinet.items)
+                ],
                 "items": [item.as_dict() for item in cabinet.items],
             }
             for site in design.sites
             for cabinet in site.cabinets
         ],
-        "situations": [],
+        "apparatus": [
+            {"station": held.end.station.name, "items": [item.as_dict() for item in summed(held.items)]}
+            for held in design.apparatus
+        ],
+        "objects": [
+            *(_fixture(fixture, label) for fixture in design.fixtures),
+            *(_lineside(signal, label) for signal in design.lineside),
+        ],
+        "situations": [_situation(situation) for situation in design.situations],
         "findings": [_finding(finding) for finding in design.findings],
     }
 
@@ -39,7 +62,7 @@ def design_result(design: Design) -> Entry:
 def _signal(signal: Signal, label: Label) -> Entry:
     return {
         "name": signal.name,
-        "direction": signal.track.direction,
+        "direction": signal.route.direction,
         "at": label(signal.at),
         "type": signal.type,
         "transmitter": signal.transmitter,
@@ -47,6 +70,8 @@ def _signal(signal: Signal, label: Label) -> Entry:
 
 
 def _circuit(circuit: Circuit, label: Label) -> Entry:
+    optional: Entry = {"block": circuit.block, "crossing": circuit.scope}
+    optional |= {"carrier_hz": circuit.carrier, "modulation_hz": circuit.modulation}
     return {
         "name": circuit.name,
         "track": circuit.track.name,
@@ -54,10 +79,11 @@ def _circuit(circuit: Circuit, label: Label) -> Entry:
         "to": label(circuit.end),
         "length_m": circuit.length,
         "feed_at": label(circuit.feed_at),
-    }
+    } | {key: value for key, value in optional.items() if value}
 
 
 def _crossing(crossing: Crossing, label: Label) -> Entry:
+    timers = {f"{key}_s": setting for key, setting in crossing.timers.items()}
     return {
         "at": crossing.ordinate,
         "type": crossing.type,
@@ -65,7 +91,7 @@ def _crossing(crossing: Crossing, label: Label) -> Entry:
         "notice_s": up(crossing.timing.notice, 3),
         "approaches": [_approach(approach, label) for approach in crossing.approaches],
         "guards": [_guard(guard, label) for guard in crossing.guards],
-    }
+    } | ({"timers": timers} if timers else {})
 
 
 def _approach(approach: Approach, label: Label) -> Entry:
@@ -85,10 +111,48 @@ def _approach(approach: Approach, label: Label) -> Entry:
 def _guard(guard: Guard, label: Label) -> Entry:
     return {
         "name": guard.name,
+        "kind": guard.kind,
         "track": guard.route.track.name,
         "direction": guard.route.direction,
         "at": label(guard.at),
         "distance_m": plain(guard.distance),
+        "closes": list(guard.closes),
+        "closes_exit": guard.closes_exit,
+        "uncoded": list(guard.uncoded),
+    }
+
+
+def _fixture(fixture: Fixture, label: Label) -> Entry:
+    return {
+        "kind": fixture.kind,
+        "name": fixture.given.name,
+        "direction": fixture.given.direction,
+        "at": label(fixture.start),
+        "to": label(fixture.end),
+        "signals": [name or "exit" for name in fixture.signals],
+    }
+
+
+def _lineside(signal: Lineside, label: Label) -> Entry:
+    return {
+        "kind": f"{signal.kind}-signal",
+        "name": signal.name,
+        "direction": signal.route.direction,
+        "at": label(signal.at),
+        "to": label(signal.at),
+        "signals": [],
+    }
+
+
+def _situation(situation: Situation) -> Entry:
+    return {
+        "direction": situation.route.direction,
+        "head": str(situation.given.head),
+        "aspects": situation.aspects,
+        "codes": {block.name: code for block, code in situation.codes},
+        "cab": situation.cab,
+        "vigilance": situation.vigilance,
+        "braking": situation.braking,
     }
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from drawgen.project.model import DIRECTIONS, Direction, ProjectFile, Station
 from drawgen.project.ordinates import Kilometres
 
+SINGLE = "single"
 LETTER: dict[Direction, str] = {"odd": "Н", "even": "Ч"}
 OPPOSITE: dict[Direction, Direction] = {"odd": "even", "even": "odd"}
 
@@ -29,6 +30,8 @@ class End:
 
 @dataclass(frozen=True)
 class Track:
+    """A single track is named and drawn for the odd direction."""
+
     name: str
     numeral: str
     direction: Direction
@@ -58,11 +61,28 @@ class Route:
 
     @property
     def wrong(self) -> bool:
-        return self.direction != self.track.direction
+        return self.direction != self.track.direction and self.track.name != SINGLE
 
     @property
     def heading(self) -> int:
-        return -self.track.heading if self.wrong else self.track.heading
+        return self.track.heading if self.direction == self.track.direction else -self.track.heading
+
+    @property
+    def side(self) -> int:
+        """Where its signals stand: on the right, or on the wrong track outside that track."""
+        return self.track.side if self.wrong else -self.heading
+
+    @property
+    def start(self) -> int:
+        return self.track.start if self.direction == self.track.direction else self.track.finish
+
+    @property
+    def finish(self) -> int:
+        return self.track.start + self.track.finish - self.start
+
+    def run(self, origin: int, target: int) -> int:
+        """Metres that these trains run from one position to another."""
+        return (target - origin) * self.heading
 
     @property
     def key(self) -> str:
@@ -78,15 +98,19 @@ class Stretch:
             direction: Direction = "odd" if station.entry == LETTER["odd"] else "even"
             self.ends[direction] = End(station, index, direction, self.kilometres.position(station.at))
         self.first, self.last = sorted(self.ends.values(), key=lambda end: end.at)
+        self.single = file.tracks == 1
+        names = (SINGLE,) if self.single else DIRECTIONS
         self.tracks = tuple(
-            Track(direction, numeral, direction, self.ends[OPPOSITE[direction]].at, self.ends[direction].at)
-            for direction, numeral in zip(DIRECTIONS, ("I", "II"), strict=True)
+            Track(name, numeral, direction, self.ends[OPPOSITE[direction]].at, self.ends[direction].at)
+            for name, direction, numeral in zip(names, DIRECTIONS, ("I", "II"), strict=False)
         )
         self.routes = tuple(
             Route(track, direction)
             for track in self.tracks
             for direction in (track.direction, OPPOSITE[track.direction])
         )
+
+        self.own_routes = {route.direction: route for route in self.routes if not route.wrong}
 
     @property
     def length(self) -> int:

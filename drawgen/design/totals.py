@@ -17,25 +17,29 @@ def cabinet_totals(design: Design) -> Counter[tuple[str, str]]:
 def field_totals(design: Design) -> list[Item]:
     """Kept together by group, in the order in which the groups first occur."""
     items = [item for site in design.sites for item in site.field]
-    items += design.circuit_equipment * len(design.circuits)
+    items += design.circuit_equipment * len(design.circuits) + design.field
     order = {group: index for index, group in enumerate(dict.fromkeys(item.group for item in items))}
-    return sorted(_summed(items), key=lambda item: order[item.group])
+    return sorted(summed(items), key=lambda item: order[item.group])
 
 
 def device_totals(design: Design) -> list[Item]:
-    """The contents of all cabinets by device type, under the name of the device's family."""
+    """The contents of all cabinets and stations by device type, under the name of the device's family."""
     items = [item for site in design.sites for cabinet in site.cabinets for item in cabinet.items]
+    items += [item for apparatus in design.apparatus for item in apparatus.items]
     families = {device: design.registry.family(device) for device in {item.device for item in items}}
     named = (replace(item, name=families[item.device] or item.name, group="") for item in items)
-    return sorted(_summed(named), key=lambda item: (item.name, item.device))
+    return sorted(summed(named), key=lambda item: (item.name, item.device))
 
 
-def cable_totals(design: Design) -> dict[int, int]:
-    """Metres by number of cores."""
-    metres: Counter[int] = Counter()
+def cable_totals(design: Design) -> dict[tuple[bool, int], int]:
+    """Metres by whether the cable is paired, as a trunk's is, and by its number of cores."""
+    metres: Counter[tuple[bool, int]] = Counter()
     for site in design.sites:
         for cable in site.cables:
-            metres[cable.cores] += cable.length
+            metres[False, cable.cores] += cable.length
+    for trunk in design.trunks:
+        for leg in trunk.legs:
+            metres[True, leg.cable.cores] += leg.cable.length
     return dict(sorted(metres.items()))
 
 
@@ -47,7 +51,7 @@ def wire_totals(design: Design) -> dict[str, int]:
     return dict(metres)
 
 
-def _summed(items: Iterable[Item]) -> list[Item]:
+def summed(items: Iterable[Item]) -> list[Item]:
     """A total is unverified if any of its parts is."""
     totals: dict[tuple[str, str], Item] = {}
     for item in items:

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 
 from drawgen.design.model import Crossing, Signal, Split, Stop, Wire
-from drawgen.design.stretch import End, Stretch, Track
+from drawgen.design.stretch import End, Route
 
 Stopping = Signal | Split | Crossing | End
 
 
 def wire(
     kind: str,
-    track: Track | None,
+    route: Route | None,
     one: Stopping,
     other: Stopping,
     cuts: Iterable[Stopping] = (),
@@ -18,9 +18,4 @@ def wire(
 ) -> Wire:
     stops = [Stop(end.id, end.at, "end") for end in (one, other)]
     stops += [Stop(cut.id, cut.at, "cut") for cut in cuts] + [Stop(tap.id, tap.at, "tap") for tap in taps]
-    return Wire(kind, track, tuple(sorted(stops, key=lambda stop: stop.at)))
-
-
-def monitoring_wire(stretch: Stretch, taps: Iterable[Stopping]) -> Wire:
-    """ДСН, ОДСН: dims the lamps at night and carries the monitoring tones."""
-    return wire("monitoring", None, stretch.first, stretch.last, taps=taps)
+    return Wire(kind, route, tuple(sorted(stops, key=lambda stop: stop.at)))

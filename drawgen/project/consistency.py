@@ -14,7 +14,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from drawgen.errors import Fault
 from drawgen.project.document import KeyPath, Node
-from drawgen.project.model import DIRECTIONS, CrossingInput, ProjectFile, Station
+from drawgen.project.model import DIRECTIONS, OBJECT_KEYS, CrossingInput, ObjectInput, ProjectFile, Station
 from drawgen.project.ordinates import Kilometres, Ordinate, parse_ordinate
 from drawgen.project.validation import Record, fault_at
 from drawgen.project.values import scalar
@@ -47,19 +47,26 @@ class _Checker:
         self._crossings = self._placed("crossings")
 
     def problems(self) -> Iterator[Problem]:
-        objects = [*self._crossings]
+        objects = [*self._crossings, *self._placed("objects"), *self._members("objects", "to")]
+        objects += self._members("stations", "warning")
         for direction in DIRECTIONS:
             objects += self._signals[direction] + self._splits[direction]
             yield from self._twins(self._signals[direction] + self._splits[direction])
         if len(objects) > MAX_OBJECTS:
             yield (), f"{len(objects)} objects are over the limit of {MAX_OBJECTS}; divide the stretch"
             return
-        yield from self._beyond_their_kilometre([*self._ends, *objects, *self._other_ordinates()])
+        # These may stand level with an entry signal.
+        bounded = [*self._members("situations", "head"), *self._other_trains()]
+        for direction in DIRECTIONS:
+            bounded += (pins := self._placed("pins", direction))
+            yield from self._twins(pins)
+        yield from self._beyond_their_kilometre([*self._ends, *objects, *bounded, *self._other_ordinates()])
         yield from self._stations()
         yield from self._missing_signals()
         yield from self._roads()
+        yield from self._object_keys()
         if len(self._ends) == len(self._items("stations")) == 2:
-            yield from self._extent(objects)
+            yield from self._extent(objects, bounded)
 
     def _node(self, *path: str | int) -> Node | None:
         node, reached = self._root.find(path)
@@ -95,15 +102,23 @@ class _Checker:
             [(*item, "at") if self._node(*item, "at") else item for item in self._items(*path)]
         )
 
+    def _members(self, section: str, key: str) -> list[_Placed]:
+        return self._ordinates([(*item, key) for item in self._items(section)])
+
+    def _other_trains(self) -> list[_Placed]:
+        trains = (train for item in self._items("situations") for train in self._items(*item, "others"))
+        return self._ordinates([(*train, "head") for train in trains])
+
     def _station_marks(self, station: KeyPath) -> list[_Placed]:
         return self._ordinates([(*station, key) for key in ("first_turnout", "exit")])
 
     def _other_ordinates(self) -> Iterator[_Placed]:
         for station in self._items("stations"):
             yield from self._station_marks(station) + self._ordinates([(*station, "air_gap")])
-        for crossing in self._items("crossings"):
-            if guards := self._node(*crossing, "guards"):
-                yield from self._ordinates([(*crossing, "guards", route) for route in guards.children()])
+        for section, key in (("crossings", "guards"), ("objects", "covers")):
+            for item in self._items(section):
+                if signals := self._node(*item, key):
+                    yield from self._ordinates([(*item, key, route) for route in signals.children()])
 
     def _position(self, placed: _Placed) -> int:
         return self._kilometres.position(placed.ordinate)
@@ -139,7 +154,9 @@ class _Checker:
 
     def _missing_signals(self) -> Iterator[Problem]:
         signals = self._node("signals")
-        if self._value(ProjectFile, "system") != "coded" or (signals and not isinstance(signals.value, dict)):
+        if self._value(ProjectFile, "system") not in ("coded", "abtc"):
+            return
+        if signals and signals.value is not None and not isinstance(signals.value, dict):
             return
         for direction in DIRECTIONS:
             listed = self._node("signals", direction)
@@ -149,7 +166,9 @@ class _Checker:
 
     def _roads(self) -> Iterator[Problem]:
         for crossing in self._items("crossings"):
-            for key in ("boom", "guards"):
+            # A crossing without full approaches has special signals even if nobody attends it.
+            full = self._value(CrossingInput, *crossing, "approaches") == "full"
+            for key in ("boom", "equipment", "guards") if full else ("boom", "equipment"):
                 if self._node(*crossing, key) and self._value(CrossingInput, *crossing, "attended") is False:
                     yield (
                         (*crossing, key),
@@ -163,7 +182,21 @@ class _Checker:
                     f"this road overlaps the one on line {self._line(first)}; move or merge them",
                 )
 
-    def _extent(self, objects: list[_Placed]) -> Iterator[Problem]:
+    def _object_keys(self) -> Iterator[Problem]:
+        for item in self._items("objects"):
+            if (kind := self._value(ObjectInput, *item, "kind")) is None:
+                continue
+            taken = OBJECT_KEYS[kind]
+            for key in sorted({key for keys in OBJECT_KEYS.values() for key in keys} - set(taken)):
+                if self._node(*item, key):
+                    yield (*item, key), f"a {kind} has no «{key}»; delete it"
+            if "to" in taken and not self._node(*item, "to"):
+                yield item, f"a {kind} has two ends; add «to», the ordinate of the other"
+            sided = self._value(ProjectFile, "tracks") == 2 or kind == "derailment-detector"
+            if "direction" in taken and sided and not self._node(*item, "direction"):
+                yield item, "add «direction: odd» or «direction: even»: whose track or trains it belongs to"
+
+    def _extent(self, objects: list[_Placed], bounded: list[_Placed]) -> Iterator[Problem]:
         first, last = sorted(self._ends, key=self._position)
         start, end = self._position(first), self._position(last)
         if not LEAST_LENGTH <= end - start <= MAX_LENGTH:
@@ -173,8 +206,8 @@ class _Checker:
                 f"the stretch is {end - start} m long, outside {allowed}; check both stations' «at»",
             )
             return
-        for placed in objects:
-            if not start < self._position(placed) < end:
+        for placed, margin in [*((one, 1) for one in objects), *((one, 0) for one in bounded)]:
+            if not start + margin <= self._position(placed) <= end - margin:
                 between = f"between {first.ordinate} and {last.ordinate}"
                 yield placed.path, f"{placed.ordinate} is outside the stretch; write an ordinate {between}"
         middle = (start + end) // 2

@@ -26,9 +26,19 @@ from drawgen.project.values import (
 Direction = Literal["odd", "even"]
 DIRECTIONS: tuple[Direction, ...] = ("odd", "even")
 SIGNATURE_ROWS = 6
+OBJECT_KEYS = {
+    "bridge": ("to", "movable", "covers"),
+    "turnout": ("direction",),
+    "derailment-detector": ("direction",),
+    "monitor": ("direction",),
+    "platform": ("to", "direction"),
+}
+"""The kinds of other object, each with the keys that it takes beyond kind, at and name."""
 
 T = TypeVar("T")
 ShortName = Annotated[str, text(12, blank=False)]
+DirectionName = Annotated[Direction, choice(*DIRECTIONS)]
+TrainLength = Annotated[int, whole(5, 10_000, "metres")]
 
 
 def _scheme_name(kind: str) -> PlainValidator:
@@ -86,20 +96,25 @@ class Station(Record):
     first_turnout: At | None = None
     exit: At | None = None
     air_gap: At | None = None
+    warning: At | None = None
 
 
-class SignalInput(Record):
+class _Placed(Record):
+    """An object that may be written as its ordinate alone."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_form(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"at": value}
+
+
+class SignalInput(_Placed):
     at: At = Field(description="the signal's ordinate, as «at: 147+900»")
     name: ShortName | None = None
     type: Annotated[str, _scheme_name("signal")] | None = None
     transmitter: Transmitter | None = None
     sighting: Annotated[int, whole(1, 100_000, "metres")] | None = None
     terrain: Annotated[str, choice("straight", "curve", "rough")] = "straight"
-
-    @model_validator(mode="before")
-    @classmethod
-    def _short_form(cls, value: Any) -> Any:
-        return value if isinstance(value, dict) else {"at": value}
 
 
 class ByDirection(Record, Generic[T]):
@@ -123,9 +138,17 @@ class ByRoute(Record, Generic[T]):
         return value
 
 
+class TimerInput(Record):
+    first: Annotated[int, whole(0, 3600, "seconds")] | None = None
+    second: Annotated[int, whole(0, 3600, "seconds")] | None = None
+    section: Annotated[int, whole(1, 3600, "seconds")] | None = None
+    train: Annotated[int, whole(1, 3600, "seconds")] | None = None
+
+
 class CrossingInput(Record):
     at: At = Field(description="the ordinate of the road's axis, as «at: 150+460»")
     attended: Flag = False
+    equipment: Annotated[str, choice("automatic", "semi-automatic", "warning-only")] = "automatic"
     width: Annotated[Fraction, number(2, 60, "metres")] = Fraction(6)
     boom: Annotated[Fraction, number(1, 60, "metres")] | None = None
     setback: Annotated[Fraction, number(1, 100, "metres")] | None = None
@@ -135,6 +158,45 @@ class CrossingInput(Record):
     notice: Annotated[Fraction, number(10, 300, "seconds")] | None = None
     sections: ByRoute[Annotated[int, whole(1, 9)]] = ByRoute()
     delay: ByRoute[Annotated[int, whole(0, 3600, "seconds")]] = ByRoute()
+    ballast: Annotated[Fraction, number(0.01, 1000, "ohm-kilometres")] | None = None
+    battery: Flag = True
+    approaches: Annotated[str, choice("full", "short", "none")] = "full"
+    inner: Annotated[int, whole(10, 2000, "metres")] | None = None
+    outer: Annotated[int, whole(10, 10_000, "metres")] | None = None
+    circuit_limit: Annotated[int, whole(50, 10_000, "metres")] | None = None
+    timers: TimerInput = TimerInput()
+
+
+class PinInput(_Placed):
+    """A connection point of the tone circuits that the designer fixes."""
+
+    at: At = Field(description="the point's ordinate, as «at: 148+300»")
+    end: Annotated[Literal["feed", "relay"], choice("feed", "relay")] | None = None
+    carrier: Annotated[int, whole(100, 10_000, "Hz")] | None = None
+
+
+class TrainInput(Record):
+    head: At = Field(description="the ordinate of the train's head, as «head: 147+500»")
+    length: TrainLength = Field(description="the train's length in metres, as «length: 530»")
+
+
+class SituationInput(TrainInput):
+    direction: DirectionName = Field(description="«direction: odd» or «direction: even»")
+    speed: Annotated[Fraction, number(0, 400, "km/h")] = Field(description="its speed, as «speed: 75»")
+    entry: Annotated[str, choice("red", "yellow", "green")] = Field(
+        description="the entry signal's aspect: «entry: red», yellow or green"
+    )
+    others: tuple[TrainInput, ...] = ()
+
+
+class ObjectInput(Record):
+    kind: Annotated[str, choice(*OBJECT_KEYS)] = Field(description=f"one of {', '.join(OBJECT_KEYS)}")
+    at: At = Field(description="its ordinate, as «at: 149+200»")
+    name: Annotated[str, text(30)] = ""
+    to: At | None = None
+    direction: DirectionName | None = None
+    movable: Flag = True
+    covers: ByRoute[At] = ByRoute()
 
 
 class Traffic(Record):
@@ -155,25 +217,32 @@ class ProjectFile(Record):
     title: Title = Title()
     language: Annotated[str, choice("ru")] = "ru"
     norms: Annotated[str, text(1000, blank=False)] = "ntp"
-    system: Annotated[str, choice("coded")] = "coded"
-    tracks: Annotated[int, choice(2)] = 2
-    aspects: Annotated[int, choice(3)] = 3
+    system: Annotated[str, choice("coded", "abtc", "none")] = "coded"
+    tracks: Annotated[int, choice(1, 2)] = 2
+    aspects: Annotated[int, choice(3, 4)] = 3
+    wayside: Annotated[str, choice("signals", "signs")] = "signals"
     traction: Annotated[str, choice("dc", "ac", "none")] = "dc"
     frequency: Annotated[int, choice(25, 50)] | None = None
     speed: Speeds = Field(description="the top speed in km/h, as «speed: 120»")
+    min_speed: Speed | None = None
+    train_length: TrainLength | None = None
     braking_distance: Annotated[int, whole(100, 10_000, "metres")] | None = None
     scale: Scale = 10_000
     kilometres: dict[Annotated[int, whole(0, 99_999)], Annotated[int, whole(1, 1999, "metres")]] = Field({})
     stations: tuple[Station, ...] = Field(description="two, each as «- {name: А, entry: Н, at: 146+400}»")
     signals: ByDirection[tuple[SignalInput, ...]] = ByDirection()
     splits: ByDirection[tuple[At, ...]] = ByDirection()
+    pins: ByDirection[tuple[PinInput, ...]] = ByDirection()
     circuit_names: dict[str, ShortName] = Field({})
     crossings: tuple[CrossingInput, ...] = ()
+    objects: tuple[ObjectInput, ...] = ()
+    situations: tuple[SituationInput, ...] = ()
     traffic: Traffic | None = None
     dxf: DxfSettings = DxfSettings()
 
     @model_validator(mode="before")
     @classmethod
     def _empty_sections_are_absent(cls, value: dict[str, Any]) -> dict[str, Any]:
-        sections = ("title", "kilometres", "splits", "circuit_names", "crossings", "traffic")
+        sections = ["title", "kilometres", "signals", "splits", "pins", "circuit_names"]
+        sections += ["crossings", "objects", "situations", "traffic"]
         return {key: member for key, member in value.items() if member is not None or key not in sections}

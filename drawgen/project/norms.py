@@ -32,6 +32,7 @@ class CrossingNorms(Record):
     reserve_time: Seconds
     barrier_time: Seconds
     least_notice: Seconds
+    least_warning_notice: Seconds
     speed_factor: Annotated[Fraction, number(0.2777, 0.3)]
     speed_cap: Speed | None = None
     delay_threshold: Seconds
@@ -45,6 +46,7 @@ class CrossingNorms(Record):
     guard_distance: Metres
     guard_least: Metres
     guard_most: Metres
+    caution_braking: Length
 
 
 class BlockNorms(Record):
@@ -56,6 +58,50 @@ class BlockNorms(Record):
     sighting_straight: Length
     sighting_curve: Length
     sighting_rough: Length
+    cover_distance: Length
+
+
+class AlbumNorms(Record):
+    """ПС-БАБ-87."""
+
+    normal_ballast: Annotated[Fraction, number(0.01, 1000)]
+    least_ballast: Annotated[Fraction, number(0.01, 1000)]
+    inner: Length
+    inner_tolerance: Share
+    longest_circuit: Length
+    longest_low_ballast_circuit: Length
+    least_circuit: Length
+    least_short: Length
+    most_short: Length
+    shared_cable: Length
+    min_speed: Speed
+    train_length: Length
+    signal_delay: Length
+    thermal_delay: Seconds
+    barrier_start_least: Seconds
+    barrier_start_most: Seconds
+    boom_travel: Seconds
+
+
+class ToneNorms(Record):
+    """АБТЦ."""
+
+    signal_offset: Annotated[int, whole(0, 200, "metres")]
+    least_circuit: Annotated[int, whole(20, 100, "metres")]
+    longest_low: Annotated[int, whole(200, 3000, "metres")]
+    longest_high: Annotated[int, whole(200, 3000, "metres")]
+    notice_shift: Annotated[Fraction, number(0, 0.3)]
+    release_shift: Annotated[int, whole(0, 300, "metres")]
+    station_reach: Length
+
+
+class CabNorms(Record):
+    """АЛСН."""
+
+    yellow_speed: Speed
+    red_yellow_speed: Speed
+    red_speed: Speed
+    vigilance_speed: Speed
 
 
 class CapacityNorms(Record):
@@ -71,6 +117,8 @@ class Sources(Record):
     operation: Citation
     notice: Citation
     course: Citation
+    album: Citation
+    tone: Citation
 
 
 class Norms(Record):
@@ -78,6 +126,9 @@ class Norms(Record):
     sources: Sources
     crossing: CrossingNorms
     block: BlockNorms
+    album: AlbumNorms
+    tone: ToneNorms
+    cab: CabNorms
     capacity: CapacityNorms
 
 

@@ -39,7 +39,7 @@ class Project:
             self.profile.get("name"),
             self.profile.get("sources"),
         ]
-        for path in (("stations",), ("signals", "odd"), ("signals", "even")):
+        for path in (("stations",), ("objects",), ("signals", "odd"), ("signals", "even")):
             roots += [item.get("name") for item in self.document.find(path)[0].children().values()]
         pending = [node for node in roots if node]
         while pending:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from drawgen.project.model import ProjectFile
 from drawgen.schemes.model import Facts, Scheme
 
 
@@ -14,16 +15,23 @@ def usual_frequency(traction: str) -> int:
     return 25 if traction == "ac" else 50
 
 
-def line_facts(traction: str, frequency: int) -> Facts:
-    return {"traction": traction, "frequency": str(frequency)}
+def line_facts(file: ProjectFile, frequency: int | None = None) -> Facts:
+    facts = {
+        "traction": file.traction,
+        "tracks": file.tracks,
+        "aspects": file.aspects,
+        "frequency": frequency,
+    }
+    return {name: str(value) for name, value in facts.items()} | {"signs": flag(file.wayside == "signs")}
 
 
-def road_facts(*, barriers: bool, guards: Sequence[str]) -> Facts:
-    """Barrier motors need 28 V, two battery sections; lights alone need one."""
-    sections = ["1", "2"] if barriers else [""]
-    return {
-        "barriers": flag(barriers),
-        "guarded": flag(barriers),
+def road_facts(scheme: Scheme, *, barriers: bool, guards: Sequence[str], equipment: str) -> Facts:
+    """Barrier motors need 28 V, two battery sections; lights need one, or with two supplies none."""
+    facts = {"barriers": flag(barriers), "battery": "yes"} | scheme.facts
+    sections = ["1", "2"] if facts["barriers"] == "yes" else [""] * (facts["battery"] == "yes")
+    return facts | {
+        "equipment": equipment,
+        "guarded": flag(barriers and facts.get("approaches", "full") == "full"),
         "guard": [{"name": name} for name in guards],
         "battery_section": [{"number": number} for number in sections],
     }
@@ -31,6 +39,9 @@ def road_facts(*, barriers: bool, guards: Sequence[str]) -> Facts:
 
 def example_facts(scheme: Scheme, traction: str, *, barriers: bool) -> Facts:
     """The facts of a typical installation, for showing a scheme outside any project."""
-    guards = ["З1", "З2", "З3", "З4"] if barriers else []
-    line = line_facts(traction, usual_frequency(traction))
-    return line | road_facts(barriers=barriers, guards=guards) | scheme.example
+    facts = {"traction": traction, "frequency": str(usual_frequency(traction)), "tracks": "2", "aspects": "3"}
+    facts |= {"barriers": flag(barriers)} | scheme.example | scheme.facts
+    barriers = facts["barriers"] == "yes"
+    guarded = barriers and facts.get("approaches", "full") == "full"
+    guards = [f"З{number + 1}" for number in range(2 * int(facts["tracks"]) * guarded)]
+    return facts | road_facts(scheme, barriers=barriers, guards=guards, equipment="automatic")

@@ -42,7 +42,9 @@ class Scheme(Record):
     name: str
     aliases: tuple[str, ...] = ()
     kind: Literal["signal", "split", "crossing"]
+    system: Literal["coded", "abtc", "none"] = "coded"
     title: str
+    basis: Basis = "source"
     remark: str = ""
     facts: Facts = Field({})
     example: Facts = Field({})

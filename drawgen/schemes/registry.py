@@ -73,6 +73,10 @@ class Registry:
             )
         return scheme.name
 
+    def matching(self, system: str, facts: Facts) -> Scheme | None:
+        """The scheme of a system whose own facts are all among these."""
+        return next((s for s in self.schemes.values() if s.system == system and _holds(s.facts, facts)), None)
+
     def install(self, name: str, facts: Facts) -> Installation:
         scheme = self.schemes[name]
         facts = facts | scheme.facts

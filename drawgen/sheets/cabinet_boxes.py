@@ -6,7 +6,8 @@ from drawgen.design.model import Cabinet, Design, Signal, Site
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.primitives import Point
 from drawgen.geometry.symbols import symbol
-from drawgen.sheets.naming import attributes
+from drawgen.sheets.naming import attributes, type_name
+from drawgen.sheets.wording import Wording
 
 BATTERY_GAP = 4.0
 
@@ -32,20 +33,20 @@ class CabinetBoxes:
                 self._boxes.append((cabinet, "battery-cabinet", self.right + BATTERY_GAP + width / 2))
                 self.right += BATTERY_GAP + width
 
-    def draw(self, canvas: Canvas, design: Design, centre: Point) -> None:
+    def draw(self, canvas: Canvas, design: Design, words: Wording, centre: Point) -> None:
         x, y = centre
         for cabinet, shape, offset in self._boxes:
             own = canvas.on("CABINETS", cabinet.id)
             data = attributes(design, cabinet.name, self._site.at, cabinet.type)
             box = own.stamp(shape, (x + offset, y), attributes=data).box
             own.cell(cabinet.name, replace(box, bottom=y))
-            own.cell(self._type(cabinet), replace(box, top=y))
+            own.cell(self._type(cabinet, type_name(design, cabinet.type, words)), replace(box, top=y))
             if cabinet.kind == "battery":
                 own.on("CABLES").line((box.left - BATTERY_GAP, y), (box.left, y))
 
-    def _type(self, cabinet: Cabinet) -> str:
+    def _type(self, cabinet: Cabinet, name: str) -> str:
         owner = self._site.owner
         if cabinet.kind == "battery":
             cells = max(cabinet.items, key=lambda item: item.quantity).device
             return f"{cells} × {sum(item.quantity for item in cabinet.items if item.device == cells)}"
-        return f"{cabinet.type}, {owner.transmitter}" if isinstance(owner, Signal) else cabinet.type
+        return f"{name}, {owner.transmitter}" if isinstance(owner, Signal) else name

@@ -1,4 +1,4 @@
-"""Lists of cabinet contents. Cabinets that are alike share one."""
+"""Lists of cabinet contents and of station apparatus. Cabinets that are alike share one."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -6,9 +6,11 @@ from dataclasses import replace
 from itertools import groupby
 
 from drawgen.design.model import Cabinet, Design
+from drawgen.design.totals import summed
+from drawgen.schemes.registry import Item
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
-from drawgen.sheets.naming import marked
+from drawgen.sheets.naming import marked, station_name, type_name
 from drawgen.sheets.table import Row, Table, blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -28,28 +30,38 @@ def alike_cabinets(design: Design) -> list[list[Cabinet]]:
 
 
 def cabinet_sheets(design: Design, words: Wording) -> list[Draft]:
-    return [draft for group in alike_cabinets(design) for draft in _list(group, words)]
+    drafts = [draft for group in alike_cabinets(design) for draft in _cabinet_list(design, words, group)]
+    for held in design.apparatus:
+        title = words("cabinet.apparatus", station=station_name(held.end, words))
+        drafts += _list("apparatus", title, held.end.id, summed(held.items), [], words)
+    return drafts
 
 
-def _list(group: Sequence[Cabinet], words: Wording) -> list[Draft]:
+def _cabinet_list(design: Design, words: Wording, group: Sequence[Cabinet]) -> list[Draft]:
     cabinet, names = group[0], [cabinet.name for cabinet in group]
-    title = words(f"cabinet.title.{cabinet.kind}", type=cabinet.type)
+    title = words(f"cabinet.title.{cabinet.kind}", type=type_name(design, cabinet.type, words))
     key = "cabinet.listed" if len(names) <= _NAMES_IN_TITLE else "cabinet.listed_many"
     title = words(key, title=title, names=", ".join(names), first=names[0])
     paragraphs = [
         ", ".join(names[i : i + _NAMES_IN_PARAGRAPH]) for i in range(0, len(names), _NAMES_IN_PARAGRAPH)
     ]
     paragraphs[0] = words("cabinet.applies", count=len(names), names=paragraphs[0])
-    if any(item.basis == "unverified" for item in cabinet.items):
-        paragraphs.append(words("unverified_note"))
+    return _list("cabinet", title, cabinet.id, cabinet.items, paragraphs, words)
+
+
+def _list(
+    kind: str, title: str, owner: str, items: Sequence[Item], remarks: list[str], words: Wording
+) -> list[Draft]:
+    if any(item.basis == "unverified" for item in items):
+        remarks = [*remarks, words("unverified_note")]
     table = blank_table("cabinet", words)
-    tables = [table.filled(_rows(table, cabinet, words)), notes("", paragraphs, numbered=False)]
-    return flow("cabinet", title, ["A4", "A3"], tables)
+    tables = [table.filled(_rows(table, owner, items, words)), notes("", remarks, numbered=False)]
+    return flow(kind, title, ["A4", "A3"], tables)
 
 
-def _rows(table: Table, cabinet: Cabinet, words: Wording) -> Iterator[Row]:
-    for section, items in groupby(cabinet.items, key=lambda item: item.group):
+def _rows(table: Table, owner: str, items: Sequence[Item], words: Wording) -> Iterator[Row]:
+    for section, members in groupby(items, key=lambda item: item.group):
         yield table.heading(section)
-        for item in items:
+        for item in members:
             device = marked(item.device, item, words)
-            yield table.row(cabinet.id, item.designation, item.name, device, str(item.quantity), item.source)
+            yield table.row(owner, item.designation, item.name, device, str(item.quantity), item.source)

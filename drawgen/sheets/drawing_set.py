@@ -10,15 +10,26 @@ from drawgen.geometry.paper import Drawing, Page
 from drawgen.geometry.primitives import Primitive, Text
 from drawgen.project.reader import Project
 from drawgen.sheets.cabinet_lists import cabinet_sheets
+from drawgen.sheets.circuit_tables import circuit_sheets
 from drawgen.sheets.crossing import crossing_sheets
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.frame import draw_frame
 from drawgen.sheets.general import general_sheets
 from drawgen.sheets.plan import plan_sheets
+from drawgen.sheets.situation import situation_sheets
 from drawgen.sheets.specification import specification_sheets
+from drawgen.sheets.timing import timing_sheets
 from drawgen.sheets.wording import Wording
 
-_AFTER_GENERAL = (plan_sheets, crossing_sheets, cabinet_sheets, specification_sheets)
+_AFTER_GENERAL = (
+    plan_sheets,
+    circuit_sheets,
+    crossing_sheets,
+    situation_sheets,
+    timing_sheets,
+    cabinet_sheets,
+    specification_sheets,
+)
 
 
 def draw_set(design: Design) -> Drawing:

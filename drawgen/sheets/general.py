@@ -9,7 +9,7 @@ from drawgen.geometry.symbols import library, symbol
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
 from drawgen.sheets.frame import formats
-from drawgen.sheets.naming import scheme_remarks
+from drawgen.sheets.naming import fixture_name, scheme_remarks
 from drawgen.sheets.table import Table, blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -18,6 +18,7 @@ def general_sheets(design: Design, words: Wording, others: Sequence[Draft]) -> l
     title, papers = words("general.title"), ["A3", "A4x3"]
     rest = [
         _line_data(design, words),
+        _fixtures(design, words),
         _legend(words, others),
         notes(words("general.instructions"), list(_instructions(design, words))),
         _findings(design, words),
@@ -49,25 +50,45 @@ def _line_data(design: Design, words: Wording) -> Table:
     data = {
         "length": design.stretch.length,
         "system": words(f"systems.{file.system}", aspects=file.aspects),
+        "wayside": words("general.signs") if design.signals and file.wayside == "signs" else None,
         "tracks": file.tracks,
         "traction": words(f"traction.{file.traction}"),
         "frequency": design.frequency,
         "speed": pair(file.speed.odd, file.speed.even),
         "wrong_speed": pair(file.speed.of("odd", wrong_track=True), file.speed.of("even", wrong_track=True)),
-        "turnouts": "; ".join(map(words.value, turnouts)),
+        "turnouts": "; ".join(map(words.value, turnouts)) if any(turnouts) else None,
+        "braking_distance": file.braking_distance,
         "norms": design.project.norms.name,
     }
+    if design.stretch.single:
+        del data["wrong_speed"]
     table = blank_table("line-data", words, words("general.data.title"))
     return table.filled(
-        table.row("sheet", words(f"general.data.{k}"), words.value(v)) for k, v in data.items()
+        table.row("sheet", words(f"general.data.{k}"), words.value(v)) for k, v in data.items() if v
     )
+
+
+def _fixtures(design: Design, words: Wording) -> Table:
+    table, rows = blank_table("fixtures", words, words("general.fixtures")), []
+    for fixture in design.fixtures:
+        ordinates = " – ".join(design.stretch.label(at) for at in sorted({fixture.start, fixture.end}))
+        signals = ", ".join(name or words("exit_signal") for name in fixture.signals)
+        acts = fixture.signals or fixture.kind == "monitor"
+        rule = (
+            words(f"general.rules.{fixture.kind}", signals=signals, distance=fixture.distance)
+            if acts
+            else None
+        )
+        cells = (fixture_name(fixture, words), ordinates, fixture.route and fixture.route.track.numeral, rule)
+        rows.append(table.row(fixture.id, *map(words.value, cells)))
+    return table.filled(rows)
 
 
 def _legend(words: Wording, drafts: Sequence[Draft]) -> Table:
     stamps = (primitive for draft in drafts for primitive in draft.primitives if isinstance(primitive, Stamp))
     # A variant of a symbol, such as relay-cabinet-wide, is explained by the plain one.
     # One that means little alone has a sample that shows it in its setting.
-    used = {stamp.symbol.name.removesuffix("-wide") for stamp in stamps}
+    used = {stamp.symbol.name.removesuffix("-wide").removesuffix("-mirrored") for stamp in stamps}
     table = blank_table("legend", words, words("general.legend"))
     return table.filled(
         table.row("legend", library().get(f"{name}-sample") or symbol(name), caption)
@@ -79,9 +100,13 @@ def _legend(words: Wording, drafts: Sequence[Draft]) -> Table:
 def _instructions(design: Design, words: Wording) -> Iterator[str]:
     sources, norms = design.project.norms.sources, design.project.norms.crossing
     yield words("general.notes.norms", design=sources.design, operation=sources.operation)
-    yield words("general.notes.wrong_track")
-    for end in design.stretch.ends.values():
-        signal = next(s for s in design.signals if s.rank == 0 and s.track.direction == end.direction)
+    file = design.project.file
+    if file.system != "coded":
+        yield words(f"general.notes.{file.system}", album=sources.album, tone=sources.tone)
+    if design.signals and not design.stretch.single:
+        yield words("general.notes.wrong_track")
+    for signal in (signal for signal in design.signals if signal.rank == 0 and file.wayside == "signals"):
+        end = design.stretch.ends[signal.route.direction]
         if end.station.turnout is None and signal.given.type is None:
             yield words("general.notes.turnout", entry=end.station.entry)
     if design.crossings:

@@ -2,7 +2,7 @@
 
 import re
 
-from drawgen.design.model import Approach, Cable, Crossing, Design, Site
+from drawgen.design.model import Approach, Cable, Circuit, Crossing, Design, Fixture, Site
 from drawgen.design.stretch import End
 from drawgen.schemes.registry import Item
 from drawgen.sheets.wording import Wording
@@ -31,17 +31,49 @@ def device_in_role(items: tuple[Item, ...], role: str) -> str | None:
 
 def cable_label(cable: Cable, words: Wording) -> str:
     to = words(f"cables.short.{cable.kind}", target=cable.target).strip()
-    size = words("cables.size", length=cable.length, cores=cable.cores, spare=cable.spare)
-    return words("cables.label", to=to, size=size) if to else size
+    return words("cables.label", to=to, size=cable_size(cable, words)) if to else cable_size(cable, words)
+
+
+def cable_size(cable: Cable, words: Wording) -> str:
+    return words("cables.size", length=cable.length, cores=cable.cores, spare=cable.spare)
 
 
 def equipment(crossing: Crossing, words: Wording) -> str:
-    return words("equipment.barriers" if crossing.given.attended else "equipment.lights")
+    given = crossing.given
+    if crossing.holds_trains:
+        return words(f"equipment.{given.approaches}.{'barriers' if given.attended else 'lights'}")
+    return words(f"equipment.{given.equipment if given.attended else 'lights'}")
 
 
-def approach_label(approach: Approach, words: Wording) -> str:
+def type_name(design: Design, name: str, words: Wording) -> str:
+    """With the mark of unverified data, if it is a scheme whose name no norm gives."""
+    scheme = design.registry.schemes.get(name)
+    return name + words("unverified") if scheme and scheme.basis == "unverified" else name
+
+
+def tone(circuit: Circuit) -> str:
+    return f"{circuit.carrier}/{circuit.modulation}" if circuit.carrier else ""
+
+
+def circuit_label(circuit: Circuit, words: Wording) -> str:
+    key = "tone_circuit" if circuit.carrier else "circuit"
+    return words(key, name=circuit.name, length=circuit.length, tone=tone(circuit))
+
+
+def fixture_name(fixture: Fixture, words: Wording) -> str:
+    return words(f"objects.{fixture.kind}", name=fixture.given.name).strip()
+
+
+def approach_label(crossing: Crossing, approach: Approach, words: Wording) -> str:
+    key = (
+        "approach_from_station"
+        if approach.actual is None
+        else "approach_short"
+        if crossing.holds_trains
+        else "approach"
+    )
     return words(
-        "plan.approach_from_station" if approach.actual is None else "plan.approach",
+        f"plan.{key}",
         route=words(f"routes.{approach.route.key}"),
         speed=approach.speed,
         actual=approach.actual,
@@ -51,5 +83,5 @@ def approach_label(approach: Approach, words: Wording) -> str:
 
 def scheme_remarks(design: Design, sites: list[Site]) -> list[str]:
     """What the registry has to say of the types in use, such as that a name is not the norms'."""
-    remarks = (design.registry.schemes[site.scheme].remark for site in sites)
-    return [remark for remark in dict.fromkeys(remarks) if remark]
+    schemes = (design.registry.schemes[site.scheme] for site in sites)
+    return list(dict.fromkeys("* " * (s.basis == "unverified") + s.remark for s in schemes if s.remark))

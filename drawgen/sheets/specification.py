@@ -9,7 +9,7 @@ from drawgen.design.totals import cabinet_totals, cable_totals, device_totals, f
 from drawgen.schemes.registry import Item
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
-from drawgen.sheets.naming import marked
+from drawgen.sheets.naming import marked, type_name
 from drawgen.sheets.table import blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -48,10 +48,12 @@ def _entries(design: Design, words: Wording) -> Iterator[_Entry]:
 
     for (kind, type_), count in cabinet_totals(design).items():
         model = say("relay_model") + words("unverified") if kind == "relay" else ""
-        yield _Entry(say("cabinets"), say(kind, type=type_), model, say("pieces"), count)
+        yield _Entry(
+            say("cabinets"), say(kind, type=type_name(design, type_, words)), model, say("pieces"), count
+        )
     yield from (entry(item.group, item) for item in field_totals(design))
-    for cores, metres in cable_totals(design).items():
-        name = say("cable", cores=cores) + words("unverified")
+    for (paired, cores), metres in cable_totals(design).items():
+        name = say("paired_cable" if paired else "cable", cores=cores) + words("unverified")
         yield _Entry(say("cables"), name, "", say("metres"), metres, say("preliminary"))
     for kind, metres in wire_totals(design).items():
         name = say("wire", name=words(f"plan.wire_names.{kind}")) + words("unverified")

@@ -30,7 +30,7 @@ specification:     # ГОСТ 21.110 form 1
 circuits:
   head: 10
   row: 6
-  columns: [[track, 15, centre], [circuit, 34, centre], [start, 34, centre], [end, 34, centre], [length, 30, centre], [feed, 38, centre]]
+  columns: [[track, 13, centre], [circuit, 32, centre], [start, 28, centre], [end, 28, centre], [length, 22, centre], [feed, 34, centre], [frequency, 28, centre]]
 crossings:
   head: 10
   row: 6
@@ -38,7 +38,7 @@ crossings:
 crossing-data:
   head: 7
   row: 6
-  columns: [[name, 105, left], [value, 80, centre]]
+  columns: [[name, 100, left], [value, 85, centre]]
 approaches:
   head: 15
   row: 6
@@ -55,3 +55,20 @@ cables:
   head: 10
   row: 6
   columns: [[cable, 56.5, left], [length, 16, centre], [cores, 20, centre], [cable, 56.5, left], [length, 16, centre], [cores, 20, centre]]
+closures:
+  head: 10
+  row: 6
+  columns: [[guard, 20, centre], [direction, 39, left], [closes, 36, centre], [uncoded, 90, left]]
+timers:
+  head: 15
+  columns: [[step, 67, left], [devices, 26, centre], [setting, 26, centre], [shortest, 23, centre], [longest, 23, centre], [met, 20, centre]]
+blocks:
+  head: 15
+  columns: [[track, 13, centre], [block, 27, centre], [block_circuits, 145, left]]
+regime:
+  head: 7
+  row: 7
+  columns: [[regime, 55, left], [value, 145, left]]
+fixtures:
+  head: 10
+  columns: [[object, 45, left], [ordinate, 35, centre], [track, 13, centre], [dependence, 92, left]]

@@ -1,4 +1,4 @@
-# Signal points of double-track coded automatic block. The format is described in docs/schemes.md.
+# Signal points of coded automatic block. The format is described in docs/schemes.md.
 # The type names and their meaning are the design norms'. No typical album was at hand for the device
 # lists: they are recalled by a language model, so every line is unverified.
 groups:
@@ -15,10 +15,11 @@ groups:
     lines:
       - {designation: Ж, name: Сигнальное реле жёлтого огня, device: АНШ5-1230, basis: unverified}
       - {designation: З, name: Сигнальное реле зелёного огня, device: АНШ5-1230, basis: unverified}
+      - {designation: ЖЗ, name: Линейное реле жёлтого с зелёным огня, device: КШ1-80, when: {aspects: 4}, basis: unverified}
       - {designation: Ж1, name: Повторитель реле Ж, device: АНШМ2-620, basis: unverified}
       - {designation: "Ж2, Ж3", name: Повторители реле Ж1, device: НМШМ1-360, quantity: 2, basis: unverified}
-      - {designation: О, name: Огневое реле основной нити красного огня, device: "АОШ2-180/0,45", basis: unverified}
-      - {designation: ОД, name: Огневое реле резервной нити красного огня, device: "АОШ2-180/0,45", basis: unverified}
+      - {designation: О, name: Огневое реле основной нити красного огня, device: "АОШ2-180/0,45", when: {signs: "no"}, basis: unverified}
+      - {designation: ОД, name: Огневое реле резервной нити красного огня, device: "АОШ2-180/0,45", when: {signs: "no"}, basis: unverified}
       - {designation: ДСН, name: Реле двойного снижения напряжения, device: АНШ2-1230, basis: unverified}
       - {designation: СТ, name: Сигнальный трансформатор, device: СОБС-2А, basis: unverified}
   code-transmitter:
@@ -33,7 +34,7 @@ groups:
       - {designation: Т, name: Трансмиттерное реле, device: ТШ-65В, basis: unverified}
       - {designation: ДИ, name: Импульсное реле неправильного направления, device: ИМВШ-110, basis: unverified}
   wrong-track:
-    title: Движение по неправильному пути
+    title: Смена направления движения
     lines:
       - {designation: Н, name: Реле направления, device: КШ1-80, basis: unverified}
       - {designation: ПН, name: Повторитель реле направления, device: НМШ1-400, basis: unverified}
@@ -92,7 +93,7 @@ groups:
   point-monitoring:
     title: Диспетчерский контроль
     lines:
-      - {designation: ГК, name: Генератор ЧДК, device: ГКШ, basis: unverified}
+      - {designation: ГК, name: Генератор ЧДК, device: ГКШ, role: monitoring, basis: unverified}
   mains:
     title: Питание и защита
     lines:
@@ -105,7 +106,9 @@ groups:
   block-signal:
     title: Светофоры
     lines:
-      - {name: "Светофор проходной мачтовый трёхзначный", basis: source, source: ПТЭ}
+      - {name: "Светофор проходной мачтовый трёхзначный", when: {signs: "no", aspects: 3}, basis: source, source: ПТЭ}
+      - {name: "Светофор проходной мачтовый четырёхзначный", when: {signs: "no", aspects: 4}, basis: source, source: ПТЭ § 5}
+      - {name: Знак «Граница блок-участка», when: {signs: "yes"}, basis: source, source: ПТЭ § 12}
   pre-entry-plate:
     title: Светофоры
     lines:

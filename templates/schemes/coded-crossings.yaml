@@ -1,4 +1,4 @@
-# Crossings on double-track coded automatic block. The type names and their meaning are the design
+# Crossings on coded automatic block. The type names and their meaning are the design
 # norms', except Пчн. The device lists are recalled by a language model, so every line here is unverified.
 groups:
   crossing-approach:
@@ -11,7 +11,7 @@ groups:
       - {designation: "{prefix}КТ", name: Термореле защиты от потери шунта, device: АНШМТ-380, basis: unverified}
       - {designation: "{prefix}В", name: Включающее реле, device: АНШ5-1600, basis: unverified}
       - {designation: "{prefix}ВВ", name: Блок задержки закрытия переезда, device: БВМШ, when: {delay: "yes"}, basis: unverified}
-      - {designation: "{prefix}ДВВ", name: "То же, для неправильного направления", device: БВМШ, when: {wrong_delay: "yes"}, basis: unverified}
+      - {designation: "{prefix}ДВВ", name: "То же, для обратного направления", device: БВМШ, when: {wrong_delay: "yes"}, basis: unverified}
   crossing-code-repeater:
     title: "Трансляция кодов, {numeral} путь"
     each: cut
@@ -59,6 +59,7 @@ schemes:
     aliases: [Pchn]
     kind: crossing
     title: Переезд, извещение за один участок в обоих направлениях
+    basis: unverified
     remark: "Обозначение Пчн принято в проекте: нормы не дают названия переезду с извещением за один участок в обоих направлениях."
     example: *cut
     cabinets: *cabinets

@@ -16,9 +16,12 @@ groups:
       - {designation: КМК, name: Реле памяти отказа мигания, device: РЭЛ2-2400, basis: unverified}
       - {designation: ВБА, name: Реле включения бело-лунного огня светофора А, device: РЭЛ2-2400, basis: unverified}
       - {designation: ВББ, name: Реле включения бело-лунного огня светофора Б, device: РЭЛ2-2400, basis: unverified}
-      - {designation: "АО1, АО2", name: Огневые реле красных огней светофора А, device: "О2-0,7/150", quantity: 2, basis: source, source: ПС-БАБ-87 § 2.4}
-      - {designation: "БО1, БО2", name: Огневые реле красных огней светофора Б, device: "О2-0,7/150", quantity: 2, basis: source, source: ПС-БАБ-87 § 2.4}
-      - {designation: "АБО, ББО", name: Огневые реле бело-лунных огней, device: "О2-0,7/150", quantity: 2, basis: source, source: ПС-БАБ-87 § 2.4}
+      - {designation: АО1, name: Огневое реле красного огня 1 светофора А, device: "О2-0,7/150", basis: source, source: ПС-БАБ-87 § 2.4}
+      - {designation: АО2, name: Огневое реле красного огня 2 светофора А, device: "О2-0,7/150", basis: source, source: ПС-БАБ-87 § 2.4}
+      - {designation: БО1, name: Огневое реле красного огня 1 светофора Б, device: "О2-0,7/150", basis: source, source: ПС-БАБ-87 § 2.4}
+      - {designation: БО2, name: Огневое реле красного огня 2 светофора Б, device: "О2-0,7/150", basis: source, source: ПС-БАБ-87 § 2.4}
+      - {designation: АБО, name: Огневое реле бело-лунного огня светофора А, device: "О2-0,7/150", basis: source, source: ПС-БАБ-87 § 2.4}
+      - {designation: ББО, name: Огневое реле бело-лунного огня светофора Б, device: "О2-0,7/150", basis: source, source: ПС-БАБ-87 § 2.4}
       - {designation: С, name: Сигнальный трансформатор, device: СОБС-2А, when: {barriers: "no"}, basis: source, source: ПС-БАБ-87 § 2.4}
       - {designation: С, name: Сигнальный трансформатор, device: ПОБС-5А, when: {barriers: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
       - {designation: ДСН, name: Реле двойного снижения напряжения, device: РЭЛ2-2400, basis: unverified}
@@ -36,6 +39,8 @@ groups:
       - {designation: ВМ, name: Реле выдержки времени опускания бруса, device: РЭЛ2-2400, basis: unverified}
       - {designation: ЗУ, name: Реле контроля закрытого положения, device: РЭЛ2-2400, basis: unverified}
       - {designation: ПМ1, name: Повторитель маятникового трансмиттера, device: ПЛ3-73/1000, basis: unverified}
+      - {designation: ОП, name: Реле открытия от кнопки дежурного, device: РЭЛ1-1600, when: {equipment: semi-automatic}, basis: unverified}
+      - {designation: ОВ, name: Реле оповещения дежурного, device: РЭЛ1-1600, when: {equipment: warning-only}, basis: unverified}
   guard-control:
     title: Заградительная сигнализация
     when: {guarded: "yes"}
@@ -49,8 +54,8 @@ groups:
   crossing-monitoring:
     title: Диспетчерский контроль
     lines:
-      - {designation: Г1, name: Генератор ЧДК, device: ГКШ, basis: source, source: ПС-БАБ-87 § 2.6}
-      - {designation: Г2, name: Генератор ЧДК, device: ГКШ, basis: source, source: ПС-БАБ-87 § 2.6}
+      - {designation: Г1, name: Генератор ЧДК, device: ГКШ, role: monitoring, basis: source, source: ПС-БАБ-87 § 2.6}
+      - {designation: Г2, name: Генератор ЧДК, device: ГКШ, role: monitoring, basis: source, source: ПС-БАБ-87 § 2.6}
   charger:
     title: Заряд батареи
     each: battery_section
@@ -70,7 +75,7 @@ groups:
     title: Оборудование переездов
     lines:
       - {name: "Светофор переездный с двумя красными и бело-лунным огнями, со звонком", quantity: 2, basis: source, source: ПС-БАБ-87 § 1.1}
-      - {name: Шлагбаум автоматический с электроприводом, quantity: 2, when: {barriers: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
+      - {name: Шлагбаум с электроприводом, quantity: 2, when: {barriers: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
       - {name: Щиток переездной сигнализации, when: {barriers: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
   guard-signals:
     title: Светофоры

@@ -1,10 +1,12 @@
 """Holding a layout to the norms. docs/checks.md lists every rule."""
 
-from drawgen.design.checks import blocks, crossings, stations
+from drawgen.design.checks import blocks, crossings, fixtures, stations, tones, unused
 from drawgen.design.context import Context
 from drawgen.design.model import Layout
 
 
 def run_checks(context: Context, layout: Layout) -> None:
-    for check in (*blocks.CHECKS, *crossings.CHECKS, *stations.CHECKS):
+    for check in (
+        check for module in (blocks, crossings, tones, fixtures, stations, unused) for check in module.CHECKS
+    ):
         check(context, layout)

@@ -4,33 +4,41 @@ from itertools import pairwise
 
 from drawgen.design.context import Context
 from drawgen.design.findings import CONVENTION, Subject
-from drawgen.design.model import Layout
+from drawgen.design.model import Block, Layout
 from drawgen.design.numbers import plain
 from drawgen.design.stretch import OPPOSITE
 
 
 def block_length(context: Context, layout: Layout) -> None:
+    """With four aspects, or with cab signals alone, a train has two blocks in which to stop."""
     least = max(context.norms.block.least_block, context.file.braking_distance or 0)
-    for block in layout.blocks:
-        if block.signal:
-            length, path = block.length, block.signal.path
-        else:
-            # The first block starts at the exit signal, inside the station.
-            departure = context.stretch.ends[OPPOSITE[block.track.direction]]
-            if departure.station.exit is None:
-                continue
-            length = abs(block.exit - context.stretch.kilometres.position(departure.station.exit))
-            path = ("stations", departure.index, "exit")
-        if length < least:
-            context.findings.add(
-                "error",
-                "block-too-short",
-                Subject(block.id, path),
-                f"the block is {length} m long; at least {least} m is needed",
-                measured=length,
-                allowed=least,
-                source=f"{context.norms.sources.operation} § 5",
-            )
+    in_pairs = context.file.aspects == 4 or context.file.wayside == "signs"
+    for route in context.stretch.own_routes.values():
+        known = [one for block in layout.blocks if block.route == route and (one := _measure(context, block))]
+        groups = list(pairwise(known)) if in_pairs and len(known) > 1 else [(one,) for one in known]
+        for group in groups:
+            if (length := sum(metres for _, metres in group)) < least:
+                what = f"with {group[-1][0].id} it is" if len(group) > 1 else "the block is"
+                context.findings.add(
+                    "error",
+                    "block-too-short",
+                    group[0][0],
+                    f"{what} {length} m long; at least {least} m is needed",
+                    measured=length,
+                    allowed=least,
+                    source=f"{context.norms.sources.operation} § 5",
+                )
+
+
+def _measure(context: Context, block: Block) -> tuple[Subject, int] | None:
+    if block.signal:
+        return Subject(block.id, block.signal.path), block.length
+    # The first block starts at the exit signal, inside the station.
+    departure = context.stretch.ends[OPPOSITE[block.route.direction]]
+    if departure.station.exit is None:
+        return None
+    length = abs(block.exit - context.stretch.kilometres.position(departure.station.exit))
+    return Subject(block.id, ("stations", departure.index, "exit")), length
 
 
 def sighting(context: Context, layout: Layout) -> None:
@@ -60,8 +68,10 @@ def sighting(context: Context, layout: Layout) -> None:
 
 
 def transmitters_alternate(context: Context, layout: Layout) -> None:
-    for ahead, behind in pairwise(layout.signals):
-        if ahead.track == behind.track and ahead.transmitter == behind.transmitter:
+    in_order = sorted(layout.signals, key=lambda s: (s.track.numeral, s.track.run(s.at, s.track.finish)))
+    for ahead, behind in pairwise(in_order):
+        neighbours = ahead.track == behind.track and ahead.at != behind.at
+        if neighbours and ahead.transmitter and ahead.transmitter == behind.transmitter:
             context.findings.add(
                 "warning",
                 "transmitters-alike",
@@ -79,7 +89,7 @@ def high_speed(context: Context, layout: Layout) -> None:
         max(context.file.speed.odd, context.file.speed.even),
         context.norms.block.three_aspect_speed,
     )
-    if layout.blocks and speed > limit:
+    if layout.blocks and context.file.aspects == 3 and speed > limit:
         context.findings.add(
             "note",
             "high-speed-braking",

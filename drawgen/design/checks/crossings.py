@@ -18,19 +18,21 @@ def _trains(route: Route) -> str:
 
 
 def _approaches(layout: Layout) -> Iterator[tuple[Crossing, Approach]]:
-    return ((crossing, approach) for crossing in layout.crossings for approach in crossing.approaches)
+    """Those that give the road its notice."""
+    return ((c, approach) for c in layout.crossings if not c.holds_trains for approach in c.approaches)
 
 
 def notice_from_station(context: Context, layout: Layout) -> None:
     for crossing, approach in _approaches(layout):
         if approach.start is None:
             lacking = max(0, approach.required - approach.on_stretch)
+            short = f"{lacking} m are lacking, so the notice must start" if lacking else "the notice starts"
             context.findings.add(
                 "warning",
                 "notice-from-station",
                 crossing.subject,
                 f"{_trains(approach.route)} need {approach.required} m and the stretch has "
-                f"{approach.on_stretch} m; {lacking} m are lacking, so the notice must start in the station",
+                f"{approach.on_stretch} m; {short} in the station",
                 measured=approach.on_stretch,
                 allowed=approach.required,
                 source=context.norms.sources.design,
@@ -39,7 +41,7 @@ def notice_from_station(context: Context, layout: Layout) -> None:
 
 def approach_sections(context: Context, layout: Layout) -> None:
     for crossing, approach in _approaches(layout):
-        if approach.sections > MOST_SECTIONS:
+        if context.file.system == "coded" and approach.sections > MOST_SECTIONS:
             context.findings.add(
                 "error",
                 "approach-over-two-sections",
@@ -92,11 +94,13 @@ def notice_in_time(context: Context, layout: Layout) -> None:
 
 
 def signal_near_crossing(context: Context, layout: Layout) -> None:
+    """On single track the norms ask for the longer distance on both sides."""
     norms = context.norms.crossing
+    beyond = norms.signal_before if context.stretch.single else norms.signal_beyond
     for crossing in layout.crossings:
         for signal in layout.signals:
-            run = signal.track.run(crossing.at, signal.at)
-            where, least = ("before", norms.signal_before) if run < 0 else ("beyond", norms.signal_beyond)
+            run = signal.route.run(crossing.at, signal.at)
+            where, least = ("before", norms.signal_before) if run < 0 else ("beyond", beyond)
             if abs(run) < least:
                 context.findings.add(
                     "warning",

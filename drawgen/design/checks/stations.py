@@ -1,12 +1,9 @@
 """Checks of the entry signals and of the stretch as a whole."""
 
-from math import floor
-
+from drawgen.design.capacity import capacities
 from drawgen.design.context import Context
 from drawgen.design.findings import Subject
 from drawgen.design.model import Layout
-
-MINUTES_A_DAY = 1440
 
 
 def entry_signals(context: Context, layout: Layout) -> None:
@@ -35,22 +32,25 @@ def entry_signals(context: Context, layout: Layout) -> None:
 
 
 def capacity(context: Context, layout: Layout) -> None:
-    traffic = context.file.traffic
+    traffic, subject = context.file.traffic, Subject("stretch", ("traffic", "pairs"))
     if traffic is None or traffic.pairs is None:
         return
-    if traffic.interval is None:
-        context.refuse(("traffic",), "«pairs» cannot be checked without «interval»; add it, in minutes")
-        return
-    pairs = floor(context.norms.capacity.reserve * MINUTES_A_DAY / traffic.interval)
-    if pairs < traffic.pairs:
+    source = f"{context.norms.sources.course} § 1.2"
+    if context.stretch.single:
+        message = "the capacity formulas are for double track, so that of a single track is not checked"
         context.findings.add(
-            "error",
-            "capacity",
-            Subject("stretch", ("traffic", "pairs")),
-            f"the stretch passes {pairs} pairs of trains a day; {traffic.pairs} are asked for",
-            measured=pairs,
-            allowed=traffic.pairs,
-            source=f"{context.norms.sources.course} § 1.2",
+            "note", "capacity", subject, message, measured="—", allowed=traffic.pairs, source=source
+        )
+        return
+    automatic = context.file.system != "none"
+    figures = [one.trains for one in capacities(context.project) if (one.direction is None) == automatic]
+    if len(figures) < (1 if automatic else 2):
+        lacking = "«interval»" if automatic else "«run_time» for both directions"
+        context.refuse(("traffic",), f"«pairs» cannot be checked without {lacking}; add it, in minutes")
+    elif min(figures) < traffic.pairs:
+        message = f"the stretch passes {min(figures)} pairs of trains a day; {traffic.pairs} are asked for"
+        context.findings.add(
+            "error", "capacity", subject, message, measured=min(figures), allowed=traffic.pairs, source=source
         )
 
 

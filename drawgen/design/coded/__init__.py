@@ -14,20 +14,21 @@ from drawgen.schemes.facts import line_facts, usual_frequency
 
 def design_coded(context: Context) -> Layout:
     masts = number_signals(context)
-    blocks = [block for track in context.stretch.tracks for block in find_blocks(track, masts)]
+    blocks = find_blocks(context, masts)
     crossings = [design_crossing(context, road, masts) for road in context.roads]
     signals = type_signals(context, blocks, crossings)
     circuits, splits = cut_circuits(context, blocks, crossings)
     ruled = usual_frequency(context.file.traction)
     frequency = context.findings.settle(Subject("stretch", ()), "frequency", ruled, context.file.frequency)
-    facts = line_facts(context.file.traction, frequency)
+    facts = line_facts(context.file, frequency)
+    sites = equip(context, facts, signals, splits, crossings)
     return Layout(
         signals=tuple(signals),
         blocks=tuple(blocks),
         circuits=tuple(circuits),
         crossings=tuple(crossings),
-        sites=equip(context, facts, signals, splits, crossings),
+        sites=sites,
         circuit_equipment=context.registry.items(["coded-circuit"], facts),
-        wires=tuple(line_wires(context.stretch, signals, splits, crossings)),
+        wires=tuple(line_wires(context, signals, sites, crossings)),
         frequency=frequency,
     )

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil
 
+from drawgen.design.circuit_names import CircuitNames
 from drawgen.design.context import Context
 from drawgen.design.findings import CONVENTION, Subject
 from drawgen.design.model import Block, Circuit, Crossing, Split
 from drawgen.design.stretch import Track
-from drawgen.project.names import fold
 
 _PART_LETTERS = "абвгдежиклмнпрстуфхцшэюя"
 
@@ -19,18 +19,19 @@ def cut_circuits(
     """Circuits by track and rising ordinate, and the split points among their ends."""
     circuits: list[Circuit] = []
     splits: list[Split] = []
-    names = _Names(context)
+    names = CircuitNames(context)
     for track in context.stretch.tracks:
-        own = [block for block in blocks if block.track == track]
+        on_track = [block for block in blocks if block.route.track == track]
+        own = [block for block in on_track if block.route.direction == track.direction]
         cutting = {c.at for c in crossings if all(mast.track != track for mast in c.combined)}
-        fixed = {track.finish, *(block.entry for block in own), *cutting}
+        fixed = {track.finish, *(block.entry for block in on_track), *cutting}
         split_at = _split_points(context, track, fixed)
         made = []
         for block in own:
             inside = (at for at in fixed | split_at if 0 <= track.run(block.entry, at) <= block.length)
             for part, (entry, exit_) in enumerate(pairwise(sorted(inside, reverse=track.heading < 0))):
                 # Codes run towards the train, so the feed end is the one by which it leaves.
-                made.append(Circuit(names.of(block, part), track, feed_at=exit_, relay_at=entry))
+                made.append(Circuit(names.of(_part_name(block, part)), track, exit_, entry, block.name))
         circuits += sorted(made, key=lambda circuit: circuit.start)
         splits += [
             Split(circuit.name, track, circuit.relay_at) for circuit in made if circuit.relay_at in split_at
@@ -44,8 +45,14 @@ def _split_points(context: Context, track: Track, fixed: set[int]) -> set[int]:
     longest, stretch = context.norms.block.longest_circuit, context.stretch
     ruled = _equal_parts(track, fixed, longest)
     given = set()
-    for index, ordinate in enumerate(context.file.splits.of(track.direction) or ()):
-        at, path = stretch.kilometres.position(ordinate), ("splits", track.direction, index)
+    listed = (
+        (("splits", direction, index), ordinate)
+        for direction, route in stretch.own_routes.items()
+        if route.track == track
+        for index, ordinate in enumerate(context.file.splits.of(direction) or ())
+    )
+    for path, ordinate in listed:
+        at = stretch.kilometres.position(ordinate)
         if any(abs(at - road.at) <= road.given.width / 2 for road in context.roads):
             context.refuse(path, f"{ordinate} is on a crossing; move the split point or delete it")
         elif at not in ruled:
@@ -71,34 +78,7 @@ def _equal_parts(track: Track, cuts: set[int], longest: int) -> set[int]:
     return points
 
 
-class _Names:
-    """5П, 5Па, 5Пб in the order a train meets them, unless `circuit_names` says otherwise."""
-
-    def __init__(self, context: Context) -> None:
-        self._context = context
-        self._unused = {fold(key): key for key in context.file.circuit_names}
-        self._given: list[tuple[str, str]] = []
-        self._taken: set[str] = set()
-
-    def of(self, block: Block, part: int) -> str:
-        lap, letter = divmod(part - 1, len(_PART_LETTERS))
-        ruled = block.name + (f"{_PART_LETTERS[letter]}{lap or ''}" if part else "")
-        key = self._unused.pop(fold(ruled), None)
-        if key is None:
-            self._taken.add(fold(ruled))
-            return ruled
-        name = self._context.file.circuit_names[key]
-        self._given.append((key, name))
-        return self._context.findings.settle(
-            Subject(f"circuit {name}", ("circuit_names", key)), "name", ruled, name
-        )
-
-    def check(self) -> None:
-        for key in self._unused.values():
-            self._context.refuse(
-                ("circuit_names", key), "there is no such circuit; `drawgen check --format json` lists them"
-            )
-        for key, name in self._given:
-            if fold(name) in self._taken:
-                self._context.refuse(("circuit_names", key), f"the name «{name}» is taken; choose another")
-            self._taken.add(fold(name))
+def _part_name(block: Block, part: int) -> str:
+    """5П, 5Па, 5Пб in the order a train meets them."""
+    lap, letter = divmod(part - 1, len(_PART_LETTERS))
+    return block.name + (f"{_PART_LETTERS[letter]}{lap or ''}" if part else "")

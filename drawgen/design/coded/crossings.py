@@ -6,7 +6,8 @@ from drawgen.design.approaches import crossing_timing, find_approach
 from drawgen.design.context import Context
 from drawgen.design.guards import place_guards
 from drawgen.design.model import Crossing, Mast, Road
-from drawgen.design.stretch import Track
+from drawgen.design.signals import boundaries
+from drawgen.design.stretch import Route
 
 # By whether the notice takes more than one section: (odd, even).
 _TYPES = {(True, True): "П", (True, False): "Пч", (False, True): "Пн", (False, False): "Пчн"}
@@ -15,27 +16,28 @@ _TYPES = {(True, True): "П", (True, False): "Пч", (False, True): "Пн", (Fal
 def design_crossing(context: Context, road: Road, masts: Sequence[Mast]) -> Crossing:
     timing = crossing_timing(context, road)
     approaches = tuple(
-        find_approach(context, road, timing, route, _boundaries(route.track, masts))
+        find_approach(context, road, timing, route, boundaries(route, masts))
         for route in context.stretch.routes
     )
+    routes = context.stretch.own_routes.values()
     combined = tuple(
-        mast for track in context.stretch.tracks if (mast := _combined(context, road, track, masts))
+        dict.fromkeys(mast for route in routes for mast in _combined(context, road, route, masts))
     )
     long = {approach.route.key: approach.sections > 1 for approach in approaches}
-    ruled = (_TYPES[long["odd"], long["even"]], "По", "Пс")[len(combined)]
-    if ruled == "По" and not (combined[0].track.direction == "even" and long["odd"]):
+    ruled = (_TYPES[long["odd"], long["even"]], "По", "Пс")[min(2, len(combined))]
+    if ruled == "По" and not (combined[0].route.direction == "even" and long["odd"]):
         context.findings.add(
             "note",
             "type-extended",
             road.subject,
-            "the norms name По only for a signal on the even track and two odd sections; it is used here too",
-            measured=f"{combined[0].track.direction} track",
-            allowed="even track",
+            "the norms name По only for an even signal and two odd sections; it is used here too",
+            measured=f"{combined[0].route.direction} signal",
+            allowed="even signal",
             source=context.norms.sources.design,
         )
     return Crossing(
         **vars(road),
-        type=context.findings.settle(road.subject, "type", ruled, road.given.type),
+        type=context.settle_type(road.subject, ruled, road.given.type),
         timing=timing,
         approaches=approaches,
         guards=place_guards(context, road, masts),
@@ -43,12 +45,9 @@ def design_crossing(context: Context, road: Road, masts: Sequence[Mast]) -> Cros
     )
 
 
-def _boundaries(track: Track, masts: Sequence[Mast]) -> list[int]:
-    """Block signals bound the blocks for wrong-track running too (ПТЭ § 12)."""
-    return [track.start, track.finish, *(mast.at for mast in masts if mast.track == track)]
-
-
-def _combined(context: Context, road: Road, track: Track, masts: Sequence[Mast]) -> Mast | None:
+def _combined(context: Context, road: Road, route: Route, masts: Sequence[Mast]) -> list[Mast]:
+    """The first signal just beyond the road, and on single track its twin."""
     within = context.norms.crossing.combined_within
-    beyond = (mast for mast in masts if mast.track == track and 0 <= track.run(road.at, mast.at) <= within)
-    return max(beyond, key=lambda mast: mast.rank, default=None)
+    beyond = (mast for mast in masts if mast.route == route and 0 <= route.run(road.at, mast.at) <= within)
+    first = max(beyond, key=lambda mast: mast.rank, default=None)
+    return [mast for mast in masts if first and (mast.track, mast.at) == (first.track, first.at)]

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from drawgen.design.model import Crossing, Design, Site
 from drawgen.design.numbers import down, up
-from drawgen.sheets.naming import equipment, scheme_remarks
+from drawgen.sheets.naming import equipment, scheme_remarks, type_name
 from drawgen.sheets.table import Table, blank_table, notes
 from drawgen.sheets.wording import Wording
+
+_NAMED = 12  # a longer row of circuits is given by its first and last
 
 
 def crossing_tables(design: Design, words: Wording, site: Site, crossing: Crossing) -> list[Table]:
@@ -18,15 +20,17 @@ def crossing_tables(design: Design, words: Wording, site: Site, crossing: Crossi
     return [
         data.filled(rows),
         _approaches(words, crossing),
-        _cables(words, site),
+        _closures(words, crossing),
+        _cables(design, words, site),
         notes("", list(_notes(design, words, site, crossing))),
     ]
 
 
 def _data(design: Design, words: Wording, crossing: Crossing) -> Iterator[tuple[str, object]]:
-    given, timing, norms = crossing.given, crossing.timing, design.project.norms.crossing
+    given, timing, album = crossing.given, crossing.timing, design.project.file.system == "none"
+    norms = design.project.norms.album if album else design.project.norms.crossing
     yield "at", crossing.ordinate
-    yield "type", crossing.type
+    yield "type", type_name(design, crossing.type, words)
     yield "equipment", equipment(crossing, words)
     yield "width", given.width
     if given.boom:
@@ -34,7 +38,13 @@ def _data(design: Design, words: Wording, crossing: Crossing) -> Iterator[tuple[
     yield "setback", timing.setback
     yield "length", timing.length
     yield "notice", up(timing.notice, 2)
-    if given.attended:
+    if album:
+        yield "supply", words("crossing.battery" if given.battery else "crossing.two_supplies")
+    if album and given.ballast:
+        yield "ballast", given.ballast
+    if crossing.holds_trains:
+        yield "signal_delay", crossing.timers["signal"]
+    if given.attended and given.equipment != "warning-only":
         yield (
             "barrier_start",
             f"{words.value(norms.barrier_start_least)}–{words.value(norms.barrier_start_most)}",
@@ -44,7 +54,7 @@ def _data(design: Design, words: Wording, crossing: Crossing) -> Iterator[tuple[
 def _approaches(words: Wording, crossing: Crossing) -> Table:
     table = blank_table("approaches", words, words("crossing.approaches"))
     rows = []
-    for approach in crossing.approaches:
+    for approach in () if crossing.holds_trains else crossing.approaches:
         cells = (
             approach.route.track.numeral,
             words(f"routes.{approach.route.key}"),
@@ -59,16 +69,35 @@ def _approaches(words: Wording, crossing: Crossing) -> Table:
     return table.filled(rows)
 
 
-def _cables(words: Wording, site: Site) -> Table:
+def _closures(words: Wording, crossing: Crossing) -> Table:
+    table = blank_table("closures", words, words("crossing.closures"))
+    rows = []
+    for guard in (guard for guard in crossing.guards if guard.uncoded):
+        closed = [*guard.closes, *[words("exit_signal")] * guard.closes_exit]
+        uncoded = (
+            guard.uncoded if len(guard.uncoded) <= _NAMED else [f"{guard.uncoded[0]} … {guard.uncoded[-1]}"]
+        )
+        cells = (
+            guard.name,
+            words(f"routes.{guard.route.key}"),
+            ", ".join(closed) or None,
+            ", ".join(uncoded),
+        )
+        rows.append(table.row(crossing.id, *map(words.value, cells)))
+    return table.filled(rows)
+
+
+def _cables(design: Design, words: Wording, site: Site) -> Table:
     """In two halves side by side, since a crossing may have a score of cables."""
     table = blank_table("cables", words, words("crossing.cables"))
+    legs = (leg.cable for trunk in design.trunks if trunk.origin.id == site.owner.id for leg in trunk.legs)
     entries = [
         (
             words(f"cables.long.{cable.kind}", target=cable.target),
             str(cable.length),
             words("cables.cores", cores=cable.cores, spare=cable.spare),
         )
-        for cable in site.cables
+        for cable in (*site.cables, *legs)
     ]
     half = (len(entries) + 1) // 2
     pairs = zip(entries[:half], [*entries[half:], ("", "", "")], strict=False)
@@ -78,12 +107,20 @@ def _cables(words: Wording, site: Site) -> Table:
 def _notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> Iterator[str]:
     yield words("crossing.notes.method", source=design.project.norms.sources.notice)
     for guard in crossing.guards:
-        if guard.is_block_signal:
+        if guard.kind == "block":
             yield words(
                 "crossing.notes.serves", route=words(f"routes.{guard.route.key}").lower(), name=guard.name
             )
     for mast in crossing.combined:
         yield words("crossing.notes.combined", name=mast.name)
     yield from scheme_remarks(design, [site])
-    if any(crossing.at in (circuit.start, circuit.end) for circuit in design.circuits):
+    if any(guard.uncoded for guard in crossing.guards):
+        yield words("crossing.notes.closures", distance=design.project.norms.crossing.caution_braking)
+    if crossing.holds_trains:
+        yield words(f"crossing.notes.{crossing.given.approaches}")
+    elif crossing.given.attended and crossing.given.equipment != "automatic":
+        yield words(f"crossing.notes.{crossing.given.equipment}")
+    if any(
+        crossing.at in (circuit.start, circuit.end) and not circuit.carrier for circuit in design.circuits
+    ):
         yield words("crossing.notes.joints")

@@ -2,16 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
+from operator import attrgetter
 
-from drawgen.design.model import Approach, Crossing, Design
+from drawgen.design.model import Approach, Circuit, Crossing, Design
 from drawgen.geometry.dimensions import TEXT_RISE, arrow
 from drawgen.geometry.fitting import MEDIUM, SMALL
 from drawgen.geometry.primitives import DASHED, MAIN, Box
 from drawgen.geometry.scene import Scene
+from drawgen.geometry.symbols import symbol
 from drawgen.sheets.masts import all_posts
-from drawgen.sheets.naming import approach_label
+from drawgen.sheets.naming import approach_label, circuit_label
 from drawgen.sheets.wording import Wording
 
+_AT = attrgetter("at")
 _MARGIN = 36.0
 _MOST_CELLS = 5
 _NODE_WIDTH = 34.0
@@ -29,7 +33,7 @@ def draw_diagram(scene: Scene, design: Design, words: Wording, crossing: Crossin
     tracks = sorted(design.stretch.tracks, key=lambda track: -track.side)
     canvas, x, pitch = scene.canvas.on("APPROACHES", crossing.id), box.centre[0], box.height / len(tracks)
     for index, track in enumerate(tracks):
-        y = box.top - pitch * (index + 0.5) + 3
+        y = box.top - pitch * (index + 0.5) + 2
         name = words("track", numeral=track.numeral)
         canvas.cell(name, Box(box.left + 2, y - 4, box.left + 19, y + 4), (MEDIUM, SMALL), "left")
         for offset in (-1.25, 1.25):
@@ -51,41 +55,54 @@ def _draw_approach(
     reach: float,
 ) -> None:
     canvas, (x, y), way = scene.canvas.on("APPROACHES", crossing.id), road, -approach.route.heading
-    cells = list(_cells(design, words, crossing, approach))
+    circuits = [
+        c for c in design.circuits if c.track == approach.route.track and c.scope in ("", crossing.ordinate)
+    ]
+    cells = list(_cells(circuits, words, crossing, approach))
     if len(cells) > _MOST_CELLS:
         skipped = cells[1 : 2 - _MOST_CELLS]
         cells[1 : 2 - _MOST_CELLS] = [_Cell(words("crossing.more", count=len(skipped)), skipped[-1].far)]
-    names = {
-        post.at: post.name for post in all_posts(design, words) if post.side == approach.route.track.side
-    }
+    track = approach.route.track
+    posts = (post for post in all_posts(design, words) if design.stretch.single or post.side == track.side)
+    names = {at: "/".join(post.name for post in level) for at, level in groupby(sorted(posts, key=_AT), _AT)}
+    ends = {point.at: point.end for point in design.connections if point.circuits[0] in circuits}
     for index, cell in enumerate(cells):
         near, far = (x + way * reach * step / len(cells) for step in (index, index + 1))
-        canvas.line((near, y), (far, y), pen=DASHED if cell.far is None else MAIN)
-        room = Box.around((near + way * 1.5, y - 7), (far, y - 1))
+        radius = symbol("tone-feed").box.right if ends else 0
+        line = ((near + way * radius * bool(index), y), (far - way * radius, y))
+        canvas.line(*line, pen=DASHED if cell.far is None else MAIN)
+        room = Box.around((near + way * 1.5, y - 7), (far - way * 1.5, y - 1))
         canvas.cell(cell.text, room)
         if cell.far is not None:
-            canvas.line((far, y - 1.5), (far, y + 1.5), pen=MAIN)
-            node = Box(far - _NODE_WIDTH / 2, y + 1.5, far + _NODE_WIDTH / 2, y + 6.2)
+            if cell.far in ends:
+                canvas.stamp(f"tone-{ends[cell.far]}", (far, y))
+            else:
+                canvas.line((far, y - 1.5), (far, y + 1.5), pen=MAIN)
+            node = Box(far - _NODE_WIDTH / 2, y + 3, far + _NODE_WIDTH / 2, y + 7.7)
             canvas.cell(design.stretch.label(cell.far), node)
             if cell.far in names:
                 canvas.cell(words("crossing.node", name=names[cell.far]), node.moved(0, 4.2))
     start, level = x + way * reach, y - 12
     canvas.line((start, level), (x, level))
     arrow(canvas, (x, level), (start, level))
-    if approach.start is not None:
-        canvas.line((start, y - 2.5), (start, level - 1.5))
+    if cells[-1].far is not None:
+        canvas.line((start, y - 3.5), (start, level - 1.5))
         arrow(canvas, (start, level), (x, level))
-    canvas.text(approach_label(approach, words), ((start + x) / 2, level + TEXT_RISE), align="centre")
+    canvas.text(
+        approach_label(crossing, approach, words), ((start + x) / 2, level + TEXT_RISE), align="centre"
+    )
 
 
-def _cells(design: Design, words: Wording, crossing: Crossing, approach: Approach) -> Iterator[_Cell]:
-    """From the road outwards."""
+def _cells(
+    circuits: list[Circuit], words: Wording, crossing: Crossing, approach: Approach
+) -> Iterator[_Cell]:
+    """From the road outwards. Circuits that are the crossing's own are shown even inside a station."""
     heading = approach.route.heading
-    own = (circuit for circuit in design.circuits if circuit.track == approach.route.track)
-    for circuit in sorted(own, key=lambda circuit: -heading * circuit.start):
+    for circuit in sorted(circuits, key=lambda circuit: -heading * circuit.start):
         far = circuit.start if heading > 0 else circuit.end
-        if 0 < (reach := (crossing.at - far) * heading) <= approach.on_stretch:
-            key = "crossing.part_of_circuit" if reach < circuit.length else "circuit"
-            yield _Cell(words(key, name=circuit.name, length=circuit.length, part=reach), far)
-    if approach.start is None:
+        reach = (crossing.at - far) * heading
+        if reach > 0 and (circuit.scope or reach <= approach.on_stretch):
+            part = words("crossing.part_of_circuit", name=circuit.name, length=circuit.length, part=reach)
+            yield _Cell(part if reach < circuit.length else circuit_label(circuit, words), far)
+    if approach.start is None and not circuits[0].scope:
         yield _Cell(words("crossing.in_station"), None)

@@ -5,7 +5,7 @@ from fractions import Fraction
 from drawgen.design.model import Crossing, Design, Site
 from drawgen.geometry.fitting import MEDIUM, SMALL
 from drawgen.geometry.primitives import Box, Point
-from drawgen.geometry.scene import Scene
+from drawgen.geometry.scene import Scene, Spot
 from drawgen.sheets.cabinet_boxes import CabinetBoxes
 from drawgen.sheets.naming import attributes
 from drawgen.sheets.wording import Wording
@@ -27,7 +27,9 @@ def draw_road_signal(
         shape, foot, 180 if side > 0 else 0, attributes(design, name, crossing.at, crossing.type)
     )
     x = stamp.box.left - 1.5 if side > 0 else stamp.box.right + 1.5
-    canvas.text(name, (x, foot[1] + side * 7 - MEDIUM / 2), MEDIUM, "right" if side > 0 else "left")
+    scene.label(
+        canvas, name, [Spot(x, foot[1] + side * 7 - MEDIUM / 2, "right" if side > 0 else "left")], MEDIUM
+    )
     if not crossing.given.attended:
         return
     boom, width = crossing.given.boom, crossing.given.width
@@ -45,7 +47,7 @@ def draw_cabinets(scene: Scene, design: Design, words: Wording, site: Site, corn
     """In a row that runs from a corner away from the road, with the attendant's post at its far end."""
     boxes, (x, y) = CabinetBoxes(site), corner
     centre = x + boxes.relay_half if site.side > 0 else x - boxes.right
-    boxes.draw(scene.canvas, design, (centre, y))
+    boxes.draw(scene.canvas, design, words, (centre, y))
     if isinstance(site.owner, Crossing) and site.owner.given.attended:
         canvas = scene.canvas.on("CROSSINGS", f"post {site.owner.id}")
         name = words("crossing.post")

@@ -11,7 +11,7 @@ from drawgen.geometry.primitives import CHAIN, DASHED, MAIN, Align, Box, Point
 from drawgen.geometry.rows import free_spans
 from drawgen.geometry.scene import Callout, Scene, Spot, slide
 from drawgen.sheets.crossing.roadside import ROAD_SIGNAL_GAP, draw_cabinets, draw_road_signal
-from drawgen.sheets.masts import Post, PostRow, all_posts
+from drawgen.sheets.masts import Post, PostRow, all_posts, guard_post
 from drawgen.sheets.naming import station_name
 from drawgen.sheets.track import HALF_GAUGE, TrackView
 from drawgen.sheets.wording import Wording
@@ -35,7 +35,9 @@ class View:
         half = (len(design.stretch.tracks) * (2 * HALF_GAUGE + _BETWEEN_TRACKS) - _BETWEEN_TRACKS) / 2
         self._rails = {side: y + side * half for side in _SIDES}
         paper = box.width / 2 - _MARGIN
-        distances = [abs(guard.at - crossing.at) for guard in crossing.guards] + [crossing.given.width]
+        distances = [abs(guard.at - crossing.at) for guard in crossing.guards]
+        distances += [min(int(3 * crossing.given.width), int(paper * _SCALES[-1] / 1000))]
+        distances += [a.on_stretch for a in crossing.approaches if crossing.holds_trains]
         needed = max(distance for distance in distances if distance <= paper * _SCALES[-1] / 1000)
         self.scale = next(
             scale for scale in _SCALES if needed <= int(paper * scale / 1000) or scale == _SCALES[-1]
@@ -50,10 +52,10 @@ class View:
         self._road(scene)
         posts = self._posts()
         for side in _SIDES:
-            row = PostRow(posts, self._axis, side, _OVERSHOOT)
+            row = PostRow(posts, self._axis, side, overshoot=_OVERSHOOT)
             row.draw(scene, self._design, self._rails[side], self._box)
             for guard in self._crossing.guards:
-                if guard.route.track.side == side:
+                if guard.route.side == side:
                     self._guard_dimension(scene, guard, row, next(p for p in posts if _is_guard(p, guard)))
             foot = (self._x - side * (self._half_road + ROAD_SIGNAL_GAP), self._rails[side] + side * _SETBACK)
             draw_road_signal(scene, self._design, self._words, self._crossing, foot, side, self._half_road)
@@ -66,14 +68,12 @@ class View:
         """The guards, then on each side of the road each track's nearest other signal that is in view."""
         design, crossing = self._design, self._crossing
         others = all_posts(design, self._words)
-        posts = []
-        for guard in crossing.guards:
-            route, owner = guard.route, f"guard {guard.name} {crossing.id}"
-            label = self._words("crossing.guard", name=guard.name)
-            own = Post(
-                owner, "guard-signal", guard.name, "", guard.at, route.heading, route.track.side, label
-            )
-            posts.append(next(p for p in others if _is_guard(p, guard)) if guard.is_block_signal else own)
+        posts = [
+            next(p for p in others if _is_guard(p, guard))
+            if guard.kind == "block"
+            else guard_post(crossing, guard, self._words)
+            for guard in crossing.guards
+        ]
         nearest = {}
         for post in sorted(others, key=lambda post: -abs(post.at - crossing.at)):
             if self._axis.shows(post.at) and post not in posts:
@@ -88,21 +88,36 @@ class View:
     def _tracks(self, scene: Scene) -> None:
         box, axis, stretch = self._box, self._axis, self._design.stretch
         between = Box(box.left, self._rails[-1] + 2 * HALF_GAUGE, box.right, self._rails[1] - 2 * HALF_GAUGE)
+        if stretch.single:
+            between = replace(box, bottom=self._rails[1] + 36, top=self._rails[1] + 50)
         rails = (box.left + 6, box.right - 6)
         road = (self._x - self._half_road, self._x + self._half_road)
-        view = TrackView(self._design, self._words, scene, axis, rails, [road], box)
+        # Where two crossings' sections overlap, each sheet shows its own.
+        own = tuple(c for c in self._design.circuits if c.scope in ("", self._crossing.ordinate))
+        points = tuple(
+            point
+            for point in self._design.connections
+            if point.circuits[0].scope in ("", self._crossing.ordinate)
+        )
+        view = TrackView(
+            replace(self._design, circuits=own, connections=points), self._words, axis, rails, [road]
+        )
         for track in stretch.tracks:
             y = self._rails[track.side] - track.side * HALF_GAUGE
-            view.draw(track, y)
+            view.draw(scene, track, y, box)
             canvas = scene.canvas.on("TRACK", f"track {track.name}")
             for x, inwards in zip(rails, (1, -1), strict=True):
                 canvas.text(track.numeral, (x + inwards * 3, y - MEDIUM / 2), MEDIUM, "centre")
-                canvas.stamp("running-direction", (x + inwards * 13, y), 0 if track.heading > 0 else 180)
+                canvas.stamp(
+                    "both-directions" if stretch.single else "running-direction",
+                    (x + inwards * 13, y),
+                    0 if track.heading > 0 else 180,
+                )
         for end, zone in (
             (stretch.first, replace(between, left=rails[0], right=axis.left + 25)),
             (stretch.last, replace(between, left=axis.right - 25, right=rails[1])),
         ):
-            text = self._words("crossing.towards", name=station_name(end, self._words))
+            text = station_name(end, self._words)
             align: Align = "left" if end == stretch.first else "right"
             scene.canvas.on("STATIONS", end.id).cell(text, zone, (MEDIUM, SMALL), align)
 

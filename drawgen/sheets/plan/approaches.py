@@ -41,7 +41,7 @@ class ApproachBand:
     def __init__(self, piece: Piece) -> None:
         self._piece = piece
         self._rows: dict[Track, list[tuple[_Dimension, int]]] = {}
-        for track in sorted(piece.design.stretch.tracks, key=lambda track: -track.side):
+        for track in piece.tracks:
             dimensions = [
                 dimension
                 for crossing in piece.design.crossings
@@ -67,12 +67,12 @@ class ApproachBand:
     def _dimension(self, crossing: Crossing, approach: Approach) -> _Dimension | None:
         piece, axis, heading = self._piece, self._piece.axis, approach.route.heading
         start = crossing.at - heading * approach.on_stretch
-        if not axis.meets(*sorted((start, crossing.at))):
+        if not approach.sections or not axis.meets(*sorted((start, crossing.at))):
             return None
         road, far = axis.clamped_x(crossing.at), axis.clamped_x(start)
         if approach.start is None and axis.shows(start):
             far -= heading * _INTO_STATION
-        text = approach_label(approach, piece.words)
+        text = approach_label(crossing, approach, piece.words)
         if len(piece.design.crossings) > 1 or not axis.shows(crossing.at):
             text = piece.words("plan.approach_to", text=text, at=crossing.ordinate)
         width = text_width(text, SMALL) + 2 * _TEXT_GAP
@@ -91,7 +91,7 @@ class ApproachBand:
             height = self._row_height(track) + (box.height - self.height) / len(self._rows)
             if index:
                 piece.rule(scene.canvas, top)
-            name = piece.words("track", numeral=track.numeral)
+            name = piece.track_name(track)
             piece.caption(scene.canvas, piece.words("plan.approaches", track=name), top - height, top)
             pitch = (height - 2 * _EDGE) / self._lanes(track)
             for dimension, lane in row:

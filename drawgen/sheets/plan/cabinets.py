@@ -17,9 +17,8 @@ from drawgen.sheets.plan.piece import Piece
 _PITCH = 4.6  # between the cables that leave one cabinet
 _TEXT_GAP = 1.1  # from a cable to the baseline of its label
 _END_GAP = 1.3  # at both ends of that label
-_LEAST_CABLES = 18.0
 _GAP = 3.0  # on each side of a site
-_ROAD_MOUTH = 4.0  # from the rail: a lead passes this part unbroken
+_AT_THE_RAIL = 4.0  # a lead passes this part unbroken
 
 
 @dataclass(frozen=True)
@@ -47,9 +46,9 @@ class CabinetRow:
         spans = [self._span(thing) for thing in self._things]
         self._shifts = spread(spans, piece.left, piece.right)
         labels = [label for thing in self._things if isinstance(thing, _Unit) for label in thing.labels]
-        self._cables = max([_LEAST_CABLES, *(text_width(label, SMALL) + 2 * _END_GAP for label in labels)])
+        self._cables = max([1.0, *(text_width(label, SMALL) + 2 * _END_GAP for label in labels)])
         self.width = row_width(spans)
-        self.height = self._cables + symbol("relay-cabinet").box.height
+        self.height = self._cables + symbol("relay-cabinet").box.height if self._things else 0
 
     def _unit(self, site: Site) -> _Unit:
         drawn = (cable for cable in site.cables if cable.kind not in (*POWER_SIDES, "battery"))
@@ -71,7 +70,7 @@ class CabinetRow:
             if isinstance(thing, _Unit)
         ]
 
-    def draw(self, scene: Scene, rail: float, signals_end: float, inner: float) -> None:
+    def draw(self, scene: Scene, rail: float, road_end: float, jog: float, inner: float) -> None:
         side, axis = self._side, self._piece.axis
         wall = inner + side * self._cables
         middle = (wall + inner + side * self.height) / 2
@@ -84,12 +83,13 @@ class CabinetRow:
                 scene.canvas.on("CABLES", owner).line((x + shift, wall), (x + shift, inner))
             else:
                 owner, on_road = thing.site.owner.id, isinstance(thing.site.owner, Crossing)
-                thing.boxes.draw(scene.canvas, self._piece.design, (x + shift, middle))
+                thing.boxes.draw(scene.canvas, self._piece.design, self._piece.words, (x + shift, middle))
                 self._cables_of(scene, thing, x + shift, wall, inner)
-            canvas, mouth = scene.canvas.on("CABLES", owner), rail + side * _ROAD_MOUTH
-            canvas.line((x + shift, inner), (x + shift, inner - side), (x, signals_end))
-            scene.yielding_line(canvas, (x, signals_end), (x, mouth))
-            canvas.line((x, mouth), (x, mouth - side if on_road else rail))
+            canvas, near = scene.canvas.on("CABLES", owner), rail + side * _AT_THE_RAIL
+            canvas.line((x + shift, inner), (x + shift, inner - side), (x, jog))
+            scene.yielding_line(canvas, (x, jog), (x, road_end if on_road else near))
+            if not on_road:
+                canvas.line((x, near), (x, rail))
 
     def _station_cabinet(self, scene: Scene, end: End, centre: tuple[float, float]) -> None:
         name = self._piece.words("plan.station_cabinet", name=end.station.entry)

@@ -2,7 +2,8 @@
 
 from bisect import bisect_left
 
-from drawgen.design.model import Design
+from drawgen.design.model import Circuit, Crossing, Design, Fixture, Guard, Lineside, Signal
+from drawgen.design.stretch import End
 from drawgen.project.ordinates import KILOMETRE, PICKET
 
 _CLEAR = 40  # mm of paper between a cut and the nearest object, where that can be had
@@ -12,10 +13,15 @@ _STEPS = 40
 def cut_near(design: Design, target: int, after: int, before: int) -> int | None:
     """A position strictly between two others and on no object: clear of them, round, and near a target."""
     kilometres = design.stretch.kilometres
-    objects = sorted(
-        {at for c in design.circuits for at in (c.start, c.end)} | {c.at for c in design.crossings}
-    )
-    objects = sorted({*objects, design.stretch.first.at, design.stretch.last.at})
+    long: list[Circuit | Fixture] = [*design.circuits, *design.fixtures]
+    points: list[Crossing | Signal | Lineside | End | Guard] = [
+        *design.crossings,
+        *design.signals,
+        *design.lineside,
+        *design.stretch.ends.values(),
+    ]
+    points += [guard for crossing in design.crossings for guard in crossing.guards]
+    objects = sorted({at for one in long for at in (one.start, one.end)} | {one.at for one in points})
     wanted = _CLEAR * design.project.file.scale // 1000
 
     def clearance(at: int) -> int:

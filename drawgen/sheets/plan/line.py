@@ -1,6 +1,4 @@
-"""The main band: tracks in the middle and, outwards on each side, signals, cabinets and a power line."""
-
-from dataclasses import replace
+"""The main band: tracks in the middle and, outwards on each side, signals, trunks, cabinets and power."""
 
 from drawgen.design.stretch import End, Track
 from drawgen.geometry.fitting import LARGE, MEDIUM, SMALL
@@ -8,17 +6,25 @@ from drawgen.geometry.font import text_width
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.scene import Scene, Spot
 from drawgen.geometry.symbols import symbol
-from drawgen.sheets.masts import PostRow, all_posts
-from drawgen.sheets.naming import attributes, station_name
+from drawgen.sheets.crossing.roadside import ROAD_SIGNAL_GAP, draw_road_signal
+from drawgen.sheets.masts import FIRST_LANE, PostRow, all_posts, guard_post
+from drawgen.sheets.naming import attributes, station_name, type_name
 from drawgen.sheets.plan.cabinets import CabinetRow
+from drawgen.sheets.plan.fixtures import draw_fixture
 from drawgen.sheets.plan.piece import Piece
 from drawgen.sheets.plan.power import PowerLine
-from drawgen.sheets.track import HALF_GAUGE, TrackView
+from drawgen.sheets.plan.trunks import TrunkRow
+from drawgen.sheets.track import HALF_GAUGE
 from drawgen.sheets.wording import Wording
 
 _BETWEEN_TRACKS = 16.0
 _JOG = 4.0  # where the lead from a cabinet that was moved aside slants back to its ordinate
 _LEAST_STATION_ZONE = 38.0
+_SINGLE_FIRST_LANE = 10.0  # a single track has no inner side for the labels of its bonds
+_ROAD = 14.0  # past the rails, where the road's own signals are shown
+_ROADSIDE = 19.0  # to each side of such a road, which they take of two lanes
+_ROAD_SIGNAL = 6.0
+_MOUTH = 3.0
 _SIDES = (1, -1)
 
 
@@ -30,81 +36,105 @@ def station_zone(end: End, words: Wording) -> float:
 class LineBand:
     def __init__(self, piece: Piece) -> None:
         self._piece = piece
-        posts = [post for post in all_posts(piece.design, piece.words) if piece.axis.shows(post.at)]
-        self._posts = {side: PostRow(posts, piece.axis, side) for side in _SIDES}
+        design, self._single = piece.design, piece.design.stretch.single
+        posts, taken = all_posts(design, piece.words), []
+        # Without block signals there is room for what otherwise only a crossing's own sheet shows.
+        self._road = _ROAD if design.project.file.system == "none" else 0
+        if self._road:
+            posts += [guard_post(c, guard, piece.words) for c in design.crossings for guard in c.guards]
+            taken = [
+                (piece.axis.x(c.at) - _ROADSIDE, piece.axis.x(c.at) + _ROADSIDE) for c in piece.crossings
+            ] * 2
+        posts = [post for post in posts if piece.axis.shows(post.at)]
+        first = _SINGLE_FIRST_LANE if self._single else FIRST_LANE
+        self._posts = {side: PostRow(posts, piece.axis, side, first=first, taken=taken) for side in _SIDES}
+        self._trunks = {side: TrunkRow(piece, side) for side in _SIDES}
         self._cabinets = {side: CabinetRow(piece, side) for side in _SIDES}
         self._power = {side: PowerLine(piece, side) for side in _SIDES}
-        self._sides = {
-            side: self._posts[side].height + _JOG + self._cabinets[side].height + self._power[side].height
-            for side in _SIDES
-        }
-        self._tracks = 4 * HALF_GAUGE + _BETWEEN_TRACKS
+        rows = (self._posts, self._trunks, self._cabinets, self._power)
+        self._sides = {side: _JOG + sum(row[side].height for row in rows) for side in _SIDES}
+        self._tracks = 2 * HALF_GAUGE if self._single else 4 * HALF_GAUGE + _BETWEEN_TRACKS
         self.width = max(row.width for rows in (self._cabinets, self._power) for row in rows.values())
         self.height = self._tracks + sum(self._sides.values())
         self.stretch = 10.0
 
     def draw(self, scene: Scene, box: Box) -> None:
-        piece = self._piece
+        piece, view = self._piece, self._piece.track_view
         # Spare height goes between the tracks and, on each side, to the jog, the supply and the margin.
-        spare = (box.height - self.height) / 8
+        spare = (box.height - self.height) / (6 if self._single else 8)
         upper = box.top - self._sides[1] - 3 * spare
-        rails = {1: upper, -1: upper - self._tracks - 2 * spare}
-        between = Box(box.left, rails[-1] + 2 * HALF_GAUGE, box.right, rails[1] - 2 * HALF_GAUGE)
-        half = symbol("road-mouth").anchors["edge"][0]
-        roads = [(piece.axis.x(c.at) - half, piece.axis.x(c.at) + half) for c in piece.crossings]
-        view = TrackView(piece.design, piece.words, scene, piece.axis, piece.reach, roads, between)
+        rails = {1: upper, -1: upper - self._tracks - (0 if self._single else 2 * spare)}
         for track in piece.design.stretch.tracks:
             y = rails[track.side] - track.side * HALF_GAUGE
-            view.draw(track, y)
+            view.draw(scene, track, y)
             self._name_track(scene, track, y)
-        self._roads(scene, rails, half)
-        self._stations(scene, between)
+        for fixture in piece.fixtures:
+            draw_fixture(scene, piece, fixture, rails)
+        self._roads(scene, rails)
+        self._stations(scene, rails)
         for side in _SIDES:
             self._side(scene, box, side, rails[side], spare)
 
     def _side(self, scene: Scene, box: Box, side: int, rail: float, spare: float) -> None:
         piece, posts, cabinets = self._piece, self._posts[side], self._cabinets[side]
         signals_end = rail + side * posts.height
-        inner = signals_end + side * (_JOG + spare)
+        trunks_end = signals_end + side * self._trunks[side].height
+        inner = trunks_end + side * (_JOG + spare)
         outer = inner + side * cabinets.height
+        road_end = rail + side * (self._road + _MOUTH)
         posts.draw(scene, piece.design, rail, Box.around((box.left, rail), (box.right, outer)))
-        cabinets.draw(scene, rail, signals_end, inner)
+        self._trunks[side].draw(scene, rail, signals_end, road_end)
+        cabinets.draw(scene, rail, road_end, trunks_end, inner)
         self._power[side].draw(scene, cabinets.feeds(), outer, spare)
         piece.caption(scene.canvas, piece.words("plan.signals"), *sorted((rail + side * 3, signals_end)))
-        piece.caption(scene.canvas, piece.words("plan.cabinets"), *sorted((inner, outer)))
+        if cabinets.height:
+            piece.caption(scene.canvas, piece.words("plan.cabinets"), *sorted((inner, outer)))
 
     def _name_track(self, scene: Scene, track: Track, y: float) -> None:
         piece = self._piece
-        piece.caption(
-            scene.canvas, piece.words("track", numeral=track.numeral), y - HALF_GAUGE, y + HALF_GAUGE
-        )
+        piece.caption(scene.canvas, piece.track_name(track), y - HALF_GAUGE, y + HALF_GAUGE)
         canvas = scene.canvas.on("TRACK", f"track {track.name}")
         for end in piece.ends:
             outwards = 1 if end == piece.design.stretch.last else -1
             x = piece.axis.x(end.at)
-            canvas.stamp("running-direction", (x + outwards * 16, y), 0 if track.heading > 0 else 180)
+            shape = "both-directions" if self._single else "running-direction"
+            canvas.stamp(shape, (x + outwards * 16, y), 0 if track.heading > 0 else 180)
             canvas.text(track.numeral, (x + outwards * 28, y - MEDIUM / 2), MEDIUM, "centre")
 
-    def _roads(self, scene: Scene, rails: dict[int, float], half: float) -> None:
-        piece = self._piece
+    def _roads(self, scene: Scene, rails: dict[int, float]) -> None:
+        piece, half = self._piece, symbol("road-mouth").anchors["edge"][0]
+        ends = {side: rails[side] + side * self._road for side in _SIDES}
         for crossing in piece.crossings:
             canvas, x = scene.canvas.on("CROSSINGS", crossing.id), piece.axis.x(crossing.at)
             data = attributes(piece.design, crossing.ordinate, crossing.at, crossing.type)
-            canvas.stamp("road-mouth", (x, rails[-1]), attributes=data)
-            canvas.stamp("road-mouth", (x, rails[1]), 180)
+            canvas.stamp("road-mouth", (x, ends[-1]), attributes=data)
+            canvas.stamp("road-mouth", (x, ends[1]), 180)
             for edge in (x - half, x + half):
-                canvas.line((edge, rails[-1]), (edge, rails[1]))
-            y = (rails[1] + rails[-1] - SMALL) / 2
-            spots = [Spot(x + half + 1.5, y, "left"), Spot(x - half - 1.5, y, "right")]
-            scene.label(canvas, piece.words("plan.crossing", type=crossing.type), spots, rank=4)
+                scene.yielding_line(canvas, (edge, ends[-1]), (edge, ends[1]))
+            for side in _SIDES if self._road else ():
+                foot = (x - side * (half + ROAD_SIGNAL_GAP), rails[side] + side * _ROAD_SIGNAL)
+                draw_road_signal(scene, piece.design, piece.words, crossing, foot, side, half)
+            y = rails[1] + 2 if self._single else (rails[1] + rails[-1] - SMALL) / 2
+            spots = [
+                Spot(x + way * (half + gap), y, "left" if way > 0 else "right")
+                for gap in (1.5, 3, 7)
+                for way in _SIDES
+            ]
+            name = piece.words("plan.crossing", type=type_name(piece.design, crossing.type, piece.words))
+            scene.label(canvas, name, spots, rank=4)
 
-    def _stations(self, scene: Scene, between: Box) -> None:
+    def _stations(self, scene: Scene, rails: dict[int, float]) -> None:
+        """Between the tracks, or across a single track from the entry signal."""
         piece = self._piece
         for end in piece.ends:
-            x, zone = piece.axis.x(end.at), station_zone(end, piece.words)
-            if end == piece.design.stretch.first:
-                box = replace(between, left=max(between.left, x - 1.5 * zone), right=x - 2)
-            else:
-                box = replace(between, left=x + 2, right=min(between.right, x + 1.5 * zone))
-            name = station_name(end, piece.words)
-            scene.canvas.on("STATIONS", end.id).cell(name, box, (LARGE, MEDIUM, SMALL))
+            way = 1 if end == piece.design.stretch.last else -1
+            x, edge = piece.axis.x(end.at), piece.right if way > 0 else piece.left
+            near, far = x + way * 2, x + way * min(1.5 * station_zone(end, piece.words), abs(edge - x))
+            ys = (rails[-1] + 2 * HALF_GAUGE, rails[1] - 2 * HALF_GAUGE)
+            if self._single:
+                ys = (rails[way] + way, rails[way] + way * 13)
+                near = x + way * (_ROADSIDE - 5 if self._road else 4)
+            box = Box.around((near, ys[0]), (far, ys[1]))
+            scene.canvas.on("STATIONS", end.id).cell(
+                station_name(end, piece.words), box, (LARGE, MEDIUM, SMALL)
+            )

@@ -6,8 +6,9 @@ from drawgen.design.numbers import up
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.primitives import Box
 from drawgen.project.ordinates import KILOMETRE
+from drawgen.sheets.circuit_tables import circuit_table
 from drawgen.sheets.flow import GAP
-from drawgen.sheets.naming import device_in_role, equipment, scheme_remarks
+from drawgen.sheets.naming import device_in_role, equipment, scheme_remarks, type_name
 from drawgen.sheets.plan.piece import Piece
 from drawgen.sheets.table import Table, blank_table, notes
 
@@ -35,7 +36,7 @@ class Margin:
             table.row(
                 crossing.id,
                 crossing.ordinate,
-                crossing.type,
+                type_name(self._piece.design, crossing.type, words),
                 equipment(crossing, words),
                 words.value(crossing.timing.length),
                 words.value(up(crossing.timing.notice, 2)),
@@ -44,20 +45,22 @@ class Margin:
         )
 
     def _circuits(self) -> Table:
-        piece, label = self._piece, self._piece.design.stretch.label
-        table = blank_table("circuits", piece.words, piece.words("plan.tables.circuits"))
-        return table.filled(
-            table.row(
-                c.id, c.track.numeral, c.name, label(c.start), label(c.end), str(c.length), label(c.feed_at)
-            )
-            for c in piece.design.circuits
-            if piece.axis.meets(c.start, c.end)
-        )
+        piece = self._piece
+        shown = [circuit for circuit in piece.design.circuits if piece.axis.meets(circuit.start, circuit.end)]
+        return circuit_table(piece.design, piece.words, shown)
 
     def _paragraphs(self) -> Iterator[str]:
         piece, design, words = self._piece, self._piece.design, self._piece.words
         yield words("plan.notes.scale", scale=piece.axis.scale)
-        yield words("plan.notes.circuits", frequency=design.frequency)
+        system = design.project.file.system
+        if design.circuits:
+            yield words(
+                f"plan.notes.{'circuits' if system == 'coded' else 'tones'}", frequency=design.frequency
+            )
+        if system == "coded" and design.stretch.single:
+            yield words("plan.notes.single")
+        if design.connections and design.project.file.traction != "none":
+            yield words("plan.notes.return_current")
         feed, relay = (device_in_role(design.circuit_equipment, role) for role in ("feed-bond", "relay-bond"))
         if feed:
             yield words("plan.notes.bonds", feed=feed, relay=relay)
@@ -70,7 +73,9 @@ class Margin:
         ]
         if irregular:
             yield words("plan.notes.irregular", list=", ".join(irregular))
-        if piece.crossings:
+        if any(site.tones for site in piece.sites):
+            yield words("plan.notes.monitoring")
+        if piece.crossings and system != "none":
             yield words("plan.notes.crossings")
         yield from scheme_remarks(design, piece.sites)
         yield words("plan.notes.cables")

@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 
-from drawgen.design.model import Signal, Split
+from drawgen.design.model import Split
 from drawgen.design.stretch import Track
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.rows import row_width, spread
 from drawgen.geometry.scene import Scene
-from drawgen.sheets.masts import entry_posts
+from drawgen.sheets.masts import all_posts
+from drawgen.sheets.naming import fixture_name
 from drawgen.sheets.plan.piece import Piece
 
 _ROW = 7.5
@@ -27,7 +28,7 @@ class _Mark:
 class OrdinateBand:
     def __init__(self, piece: Piece) -> None:
         self._piece = piece
-        tracks = sorted(piece.design.stretch.tracks, key=lambda track: -track.side)
+        tracks = piece.tracks
         self._rows = {track: sorted(self._marks(track), key=lambda mark: mark.at) for track in tracks}
         self.width = max(row_width(self._spans(marks)) for marks in self._rows.values())
         self.height = _ROW * len(tracks)
@@ -40,13 +41,19 @@ class OrdinateBand:
             text = piece.words(f"plan.marks.{kind}", name=name, at=piece.design.stretch.label(at))
             marks.append(_Mark(at, text, owner))
 
-        for end in piece.ends:
-            for post in entry_posts(piece.design, end, piece.words):
-                if post.side == track.side:
-                    add("signal", post.name, post.at, post.owner)
+        for post in all_posts(piece.design, piece.words):
+            if piece.axis.shows(post.at) and (piece.design.stretch.single or post.side == track.side):
+                add("signal", post.name, post.at, post.owner)
         for owner in (site.owner for site in piece.sites):
-            if isinstance(owner, Signal | Split) and owner.track == track:
-                add("signal" if isinstance(owner, Signal) else "split", owner.name, owner.at, owner.id)
+            if isinstance(owner, Split) and owner.track == track:
+                add("split", owner.name, owner.at, owner.id)
+        for fixture in (f for f in piece.fixtures if f.route is None or f.route.track == track):
+            ordinates = (piece.design.stretch.label(at) for at in sorted({fixture.start, fixture.end}))
+            text = piece.words(
+                "plan.marks.signal", name=fixture_name(fixture, piece.words), at=" – ".join(ordinates)
+            )
+            middle = (max(fixture.start, piece.axis.start) + min(fixture.end, piece.axis.end)) // 2
+            marks.append(_Mark(middle, text, fixture.id))
         for crossing in piece.crossings:
             add("crossing", "", crossing.at, crossing.id)
         return marks
@@ -59,7 +66,7 @@ class OrdinateBand:
         piece = self._piece
         for index, (track, marks) in enumerate(self._rows.items(), 1):
             y = box.top - _ROW * index
-            name = piece.words("track", numeral=track.numeral)
+            name = piece.track_name(track)
             piece.caption(scene.canvas, piece.words("plan.ordinates", track=name), y, y + _ROW)
             if index < len(self._rows):
                 piece.rule(scene.canvas, y)

@@ -3,14 +3,17 @@
 from dataclasses import dataclass
 from typing import Protocol
 
-from drawgen.design.model import Crossing, Design, Site
-from drawgen.design.stretch import End
+from drawgen.design.model import Crossing, Design, Fixture, Site
+from drawgen.design.stretch import End, Track
 from drawgen.geometry.axis import Axis
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.scene import Scene
+from drawgen.geometry.symbols import symbol
+from drawgen.sheets.track import TrackView
 from drawgen.sheets.wording import Wording
 
+BETWEEN_RAILS = ("derailment-detector", "monitor")
 CAPTIONS = 36.0
 """Width of the column in which the bands are named."""
 
@@ -36,6 +39,17 @@ class Piece:
         return [crossing for crossing in self.design.crossings if self.axis.shows(crossing.at)]
 
     @property
+    def fixtures(self) -> list[Fixture]:
+        return [
+            f for f in self.design.fixtures if self.axis.shows(f.start) or self.axis.meets(f.start, f.end)
+        ]
+
+    @property
+    def tracks(self) -> list[Track]:
+        """From the top of the sheet down."""
+        return sorted(self.design.stretch.tracks, key=lambda track: -track.side)
+
+    @property
     def ends(self) -> list[End]:
         return [
             end for end in (self.design.stretch.first, self.design.stretch.last) if self.axis.shows(end.at)
@@ -49,6 +63,23 @@ class Piece:
             self.left + 2 if self.axis.shows(stretch.first.at) else self.axis.left,
             self.right - 2 if self.axis.shows(stretch.last.at) else self.axis.right,
         )
+
+    @property
+    def track_view(self) -> TrackView:
+        half = symbol("road-mouth").anchors["edge"][0]
+        roads = [(self.axis.x(c.at) - half, self.axis.x(c.at) + half) for c in self.crossings]
+        things = [
+            (
+                fixture.route.track,
+                (self.axis.x(fixture.start) + box.left, self.axis.x(fixture.start) + box.right),
+            )
+            for fixture in self.fixtures
+            if fixture.route and fixture.kind in BETWEEN_RAILS and (box := symbol(fixture.kind).box)
+        ]
+        return TrackView(self.design, self.words, self.axis, self.reach, roads, things)
+
+    def track_name(self, track: Track) -> str:
+        return self.words("track", numeral=track.numeral)
 
     def caption(self, canvas: Canvas, text: str, bottom: float, top: float) -> None:
         canvas.on("BANDS", "sheet").cell(

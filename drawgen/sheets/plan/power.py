@@ -20,6 +20,8 @@ from drawgen.sheets.plan.piece import Piece
 
 _DROP = 12.0  # from the line to its own side's cabinets
 _OUTER = 7.0
+_CAPTION = 5.5  # to each side of the line
+_MARGIN = 3.0  # where nothing on the stretch needs this supply
 _RISE = 3.6  # from the line to the feeds on its outer side
 _TAIL = 4.5  # the arrow that stands for a cable across the tracks
 
@@ -29,14 +31,20 @@ class PowerLine:
         self._piece = piece
         self._side = side
         self._kind = next(kind for kind, on in POWER_SIDES.items() if on == side)
-        self._far = [site for site in piece.sites if site.side != side]
+        self._cables = {
+            site.owner.id: cable_label(cable, piece.words)
+            for site in piece.design.sites
+            for cable in site.cables
+            if cable.kind == self._kind
+        }
+        fed = [site for site in piece.sites if site.owner.id in self._cables]
+        self._far = [site for site in fed if site.side != side]
+        self._drop = _DROP if len(fed) > len(self._far) else _CAPTION
         self.width = row_width([self._span(site) for site in self._far])
-        self.height = _DROP + _OUTER
+        self.height = self._drop + _OUTER if self._cables else _MARGIN
 
     def _cable(self, site: Site) -> str:
-        return cable_label(
-            next(cable for cable in site.cables if cable.kind == self._kind), self._piece.words
-        )
+        return self._cables[site.owner.id]
 
     def _far_text(self, site: Site) -> str:
         values = {
@@ -54,7 +62,10 @@ class PowerLine:
         self, scene: Scene, near: Sequence[tuple[Site, float]], cabinets_end: float, spare: float
     ) -> None:
         piece, side = self._piece, self._side
-        y = cabinets_end + side * (_DROP + spare)
+        if not self._cables:
+            return
+        y = cabinets_end + side * (self._drop + spare)
+        near = [(site, x) for site, x in near if site.owner.id in self._cables]
         taps = [x for _, x in near]
         for site, x in near:
             self._near_feed(scene, site, (x, y), cabinets_end)
@@ -64,8 +75,9 @@ class PowerLine:
             self._far_feed(scene, site, (taps[-1], y))
         reach = [*piece.reach, *taps]
         scene.canvas.on("POWER", self._kind).line((min(reach), y), (max(reach), y), pen=MAIN)
-        key = self._kind if side < 0 else f"{self._kind}.{piece.design.project.file.traction}"
-        piece.caption(scene.canvas, piece.words(f"plan.{key}"), y - 5.5, y + 5.5)
+        file = piece.design.project.file
+        name = piece.words(f"plan.{self._kind}.{file.system if side < 0 else file.traction}")
+        piece.caption(scene.canvas, name, y - _CAPTION, y + _CAPTION)
 
     def _feed(self, scene: Scene, site: Site, tap: Point, at: Point, angle: float) -> Stamp:
         canvas = scene.canvas.on("POWER", site.owner.id)

@@ -13,6 +13,7 @@ from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import side_column
 from drawgen.sheets.frame import formats, frame_box, title_box
 from drawgen.sheets.plan.approaches import ApproachBand
+from drawgen.sheets.plan.circuits import CircuitBand
 from drawgen.sheets.plan.kilometres import KilometreBand
 from drawgen.sheets.plan.line import LineBand, station_zone
 from drawgen.sheets.plan.margin import Margin
@@ -64,6 +65,7 @@ def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
         )
         bands: list[Band] = [
             OrdinateBand(piece),
+            CircuitBand(piece),
             LineBand(piece),
             ApproachBand(piece),
             WireBand(piece),
@@ -93,7 +95,7 @@ def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin) ->
     rules = scene.canvas.on("BANDS")
     rules.line((field.left, field.bottom), (field.left, field.top))
     rules.line((field.right, field.bottom), (field.right, field.top), pen=MAIN)
-    neighbours = _match_lines(piece, scene, field, boxes[1])
+    neighbours = _match_lines(piece, scene, field, boxes[2])
     primitives = scene.settle()
     margin.draw(scene.canvas, side_column(paper))
     label = piece.design.stretch.label

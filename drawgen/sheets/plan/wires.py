@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from drawgen.design.model import Wire
+from drawgen.design.model import Site, Wire
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
 from drawgen.geometry.primitives import Box
@@ -28,10 +28,17 @@ class _Column:
     at: int
 
 
+def _heading(site: Site, piece: Piece) -> str:
+    """The cabinet that the wires enter, and its monitoring tones."""
+    name = site.cabinets[0].name
+    tones = (piece.words("plan.tone" if t.line == 1 else "plan.later_tone", **vars(t)) for t in site.tones)
+    return piece.words("plan.with_tones", name=name, tones=", ".join(tones)) if site.tones else name
+
+
 class WireBand:
     def __init__(self, piece: Piece) -> None:
         self._piece = piece
-        columns = [_Column(site.owner.id, site.cabinets[0].name, site.at) for site in piece.sites]
+        columns = [_Column(site.owner.id, _heading(site, piece), site.at) for site in piece.sites]
         columns += [
             _Column(end.id, piece.words("plan.station_cabinet", name=end.station.entry), end.at)
             for end in piece.ends
@@ -47,13 +54,13 @@ class WireBand:
         }
         self._lanes = self._lay_lanes()
         self.width = row_width(spans) + 2 * _RUN_OUT
-        self.height = _HEAD + _LANE * len(self._lanes) + _FOOT
+        self.height = _HEAD + _LANE * len(self._lanes) + _FOOT if self._lanes else 0
         self.stretch = 0.7 * len(self._lanes)
 
     def _lay_lanes(self) -> list[list[Wire]]:
         order = list(self._piece.words.raw("plan.wire_names"))
         shown = [w for w in self._piece.design.wires if self._piece.axis.meets(w.stops[0].at, w.stops[-1].at)]
-        shown.sort(key=lambda wire: (order.index(wire.kind), -wire.track.side if wire.track else 0))
+        shown.sort(key=lambda wire: (order.index(wire.kind), -wire.route.side if wire.route else 0))
         lanes: list[list[Wire]] = []
         for _, group in groupby(shown, key=lambda wire: wire.kind):
             wires = list(group)
@@ -70,11 +77,13 @@ class WireBand:
         return min(xs + left + right), max(xs + left + right)
 
     def _name(self, wires: list[Wire]) -> str:
-        words, track = self._piece.words, wires[0].track
+        piece, words, route = self._piece, self._piece.words, wires[0].route
         name = words(f"plan.wire_names.{wires[0].kind}")
-        if track is None or any(wire.track != track for wire in wires):
+        if route is None or any(wire.route != route for wire in wires):
             return name
-        return words("plan.wire_on_track", name=name, track=words("track", numeral=track.numeral))
+        single = piece.design.stretch.single
+        whose = words(f"plan.wire_of.{route.direction}") if single else piece.track_name(route.track)
+        return words("plan.wire_on_track", name=name, track=whose)
 
     def draw(self, scene: Scene, box: Box) -> None:
         piece = self._piece

@@ -1,0 +1,119 @@
+"""Cabinets, and the cables and wires that join them."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from drawgen.design.model.crossings import Crossing
+from drawgen.design.model.line import Signal, Split
+from drawgen.design.stretch import End, Route, Track
+from drawgen.schemes.model import CabinetKind
+from drawgen.schemes.registry import Item
+
+
+@dataclass(frozen=True)
+class Cable:
+    """`target` names what the cable reaches, where its kind does not say."""
+
+    kind: str
+    target: str
+    length: int
+    cores: int
+    spare: int
+
+
+@dataclass(frozen=True)
+class Cabinet:
+    name: str
+    kind: CabinetKind
+    type: str
+    items: tuple[Item, ...]
+
+    @property
+    def id(self) -> str:
+        return f"cabinet {self.name}"
+
+
+@dataclass(frozen=True)
+class Tone:
+    """A monitoring (ЧДК) generator's line circuit and its frequency on it, both numbered from 1."""
+
+    generator: str
+    line: int
+    frequency: int
+
+
+@dataclass(frozen=True)
+class Site:
+    """The cabinets of one signal, split point or crossing, with their cables and field equipment.
+
+    On single track `twin` is the opposing signal that stands level with the owner and shares its cabinet.
+    """
+
+    owner: Signal | Split | Crossing
+    scheme: str
+    side: int
+    cabinets: tuple[Cabinet, ...]
+    cables: tuple[Cable, ...]
+    field: tuple[Item, ...]
+    twin: Signal | None = None
+    tones: tuple[Tone, ...] = ()
+
+    @property
+    def at(self) -> int:
+        return self.owner.at
+
+
+@dataclass(frozen=True)
+class Stop:
+    """Where a line circuit enters a cabinet; `owner` is the id of a site's owner or of a station."""
+
+    owner: str
+    at: int
+    kind: Literal["end", "cut", "tap"]
+
+
+@dataclass(frozen=True)
+class Wire:
+    """A two-wire line circuit. Its stops rise by position, and the outer two are its ends."""
+
+    kind: str
+    route: Route | None
+    stops: tuple[Stop, ...]
+
+    @property
+    def id(self) -> str:
+        route = f" {self.route.direction}" if self.route else ""
+        return f"wire {self.kind}{route} {self.stops[0].owner} to {self.stops[-1].owner}"
+
+
+@dataclass(frozen=True)
+class Leg:
+    """The piece of a trunk that ends at one box."""
+
+    box: str
+    owner: str
+    at: int
+    cable: Cable
+
+
+@dataclass(frozen=True)
+class Trunk:
+    """A cable along a track, from a station or a crossing's cabinet through boxes ever farther from it."""
+
+    kind: str
+    track: Track
+    origin: End | Crossing
+    legs: tuple[Leg, ...]
+
+    @property
+    def id(self) -> str:
+        way = "up" if self.legs[-1].at > self.origin.at else "down"
+        return f"trunk {self.kind} {self.track.name} {way} from {self.origin.id}"
+
+
+@dataclass(frozen=True)
+class Apparatus:
+    """What a station holds for the stretch under АБТЦ."""
+
+    end: End
+    items: tuple[Item, ...]

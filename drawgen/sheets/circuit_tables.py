@@ -1,0 +1,41 @@
+"""Tables of track circuits, and under АБТЦ the sheet that holds them."""
+
+from collections.abc import Sequence
+
+from drawgen.design.model import Circuit, Design
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.flow import flow
+from drawgen.sheets.naming import tone
+from drawgen.sheets.table import Table, blank_table
+from drawgen.sheets.wording import Wording
+
+_IN_A_ROW = 60  # a row is not cut between columns
+
+
+def circuit_table(design: Design, words: Wording, circuits: Sequence[Circuit]) -> Table:
+    label, table = design.stretch.label, blank_table("circuits", words, words("plan.tables.circuits"))
+    return table.filled(
+        table.row(
+            c.id, c.track.numeral, c.name, label(c.start), label(c.end), str(c.length), label(c.feed_at),
+            tone(c) or str(design.frequency),
+        )
+        for c in circuits
+    )  # fmt: skip
+
+
+def circuit_sheets(design: Design, words: Wording) -> list[Draft]:
+    if not design.apparatus:
+        return []
+    outwards = sorted(design.circuits, key=lambda c: (c.track.numeral, -c.track.heading * c.start))
+    by_block: dict[tuple[str, str], list[str]] = {}
+    for circuit in outwards:
+        name = words("circuits.one", name=circuit.name, tone=tone(circuit))
+        by_block.setdefault((circuit.track.numeral, str(circuit.block)), []).append(name)
+    blocks = blank_table("blocks", words, words("circuits.blocks"))
+    rows = (
+        blocks.row(f"block {block}", track, block, ", ".join(names[start : start + _IN_A_ROW]))
+        for (track, block), names in by_block.items()
+        for start in range(0, len(names), _IN_A_ROW)
+    )
+    tables = [blocks.filled(rows), circuit_table(design, words, outwards)]
+    return flow("circuits", words("circuits.title"), ["A4", "A3"], tables)

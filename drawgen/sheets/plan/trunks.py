@@ -1,0 +1,83 @@
+"""The trunk cables on one side of the line, each in a lane, with a box and a drop for every point."""
+
+from drawgen.design.model import Crossing, Trunk
+from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.font import text_width
+from drawgen.geometry.rows import Span, assign_lanes, free_spans
+from drawgen.geometry.scene import Scene, Spot, slide
+from drawgen.geometry.symbols import symbol
+from drawgen.sheets.naming import attributes, cable_size
+from drawgen.sheets.plan.piece import Piece
+
+_LANE = 6.0
+_RISE = 1.4  # from a trunk to the baseline of its labels
+_KINDS = ("signals", "tone", "tone-feed", "tone-relay")
+
+
+class TrunkRow:
+    def __init__(self, piece: Piece, side: int) -> None:
+        self._piece = piece
+        self._side = side
+        single = piece.design.stretch.single
+        shown = [
+            trunk
+            for trunk in piece.design.trunks
+            if (-1 if single else trunk.track.side) == side
+            and piece.axis.meets(*sorted((trunk.origin.at, trunk.legs[-1].at)))
+        ]
+        self._lanes: list[list[Trunk]] = []
+        for kind in _KINDS:
+            alike = [trunk for trunk in shown if trunk.kind == kind]
+            numbers = assign_lanes([self._span(trunk) for trunk in alike])
+            self._lanes += [
+                [t for t, n in zip(alike, numbers, strict=True) if n == lane] for lane in sorted(set(numbers))
+            ]
+        self.height = _LANE * len(self._lanes)
+
+    def _span(self, trunk: Trunk) -> Span:
+        """One from a station runs on into it."""
+        piece, origin = self._piece, trunk.origin
+        xs = [piece.axis.clamped_x(origin.at), piece.axis.clamped_x(trunk.legs[-1].at)]
+        if origin in piece.ends:
+            xs.append(piece.reach[origin == piece.design.stretch.last])
+        return min(xs), max(xs)
+
+    def draw(self, scene: Scene, rail: float, inner: float, road_end: float) -> None:
+        for index, trunks in enumerate(self._lanes):
+            middle = inner + self._side * _LANE * (index + 0.5)
+            name = self._piece.words(f"plan.trunks.{trunks[0].kind}")
+            self._piece.caption(scene.canvas, name, middle - _LANE / 2, middle + _LANE / 2)
+            for trunk in trunks:
+                self._draw(scene, trunk, middle - 1.6, rail, road_end)
+
+    def _draw(self, scene: Scene, trunk: Trunk, y: float, rail: float, road_end: float) -> None:
+        piece, axis, canvas = self._piece, self._piece.axis, scene.canvas.on("CABLES", trunk.id)
+        radius, boxes, previous = symbol("cable-box").box.right, [], trunk.origin.at
+        for leg in trunk.legs:
+            start, end = sorted(map(axis.clamped_x, (previous, leg.at)))
+            self._label(scene, trunk, cable_size(leg.cable, piece.words), (start, end), y)
+            previous = leg.at
+            if axis.shows(leg.at):
+                x, own = axis.x(leg.at), canvas.on(owner=leg.owner)
+                own.stamp(
+                    "cable-box", (x, y), attributes=attributes(piece.design, leg.box, leg.at, trunk.kind)
+                )
+                scene.yielding_line(own, (x, rail), (x, y - self._side * radius))
+                spots = [Spot(x + 2.6, y + _RISE, "left"), Spot(x - 2.6, y + _RISE, "right")]
+                scene.label(own, leg.box, spots if trunk.kind != "signals" else [], rank=4)
+                boxes.append((x - radius, x + radius))
+        span = self._span(trunk)
+        for start, end in free_spans(span, boxes):
+            canvas.line((start, y), (end, y))
+        x = axis.clamped_x(trunk.origin.at)
+        if isinstance(trunk.origin, Crossing) and axis.shows(trunk.origin.at):
+            canvas.stamp("power-tap", (x, y))
+            scene.yielding_line(canvas, (x, road_end), (x, y))
+        elif trunk.origin in piece.ends:
+            station = (span[0], x) if trunk.origin == piece.design.stretch.first else (x, span[1])
+            self._label(scene, trunk, piece.words("plan.to_post"), station, y)
+
+    def _label(self, scene: Scene, trunk: Trunk, text: str, span: Span, y: float) -> None:
+        half = text_width(text, SMALL) / 2
+        spots = (Spot(x, y + _RISE) for x in slide(span[0] + half, span[1] - half))
+        scene.label(scene.canvas.on("CABLES", trunk.id), text, spots, rank=5)

@@ -1,0 +1,18 @@
+# ПС-БАБ-87 on double track: an attended crossing with barriers, under the album's own conditions.
+format: 1
+title:
+  designation: 2026-072-ПС
+  project: Оборудование переезда автоматическими шлагбаумами
+  organisation: Проектный институт
+  stage: Р
+system: none
+traction: dc
+speed: 120
+min_speed: 50
+train_length: 1500
+braking_distance: 1200
+stations:
+  - {name: Лесная, entry: Н, at: 81+300, warning: 82+500}
+  - {name: Горки, entry: Ч, at: 86+700, warning: 85+500}
+crossings:
+  - {at: 84+000, attended: true, width: 10, boom: 6, battery: false, inner: 225, outer: 900}

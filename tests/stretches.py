@@ -61,3 +61,34 @@ def mirrored(project):
         },
         "crossings": [crossing | {"at": flip(crossing["at"])} for crossing in project["crossings"]],
     }
+
+
+def any_system(seed):
+    """A stretch under any system, with situations and other objects."""
+    rng, project = Random(-seed - 1), random_stretch(seed, longest=14_000)
+    start, end = (metres(station["at"]) for station in project["stations"])
+    system, tracks = [("abtc", 2), ("coded", 1), ("none", 1), ("none", 2)][seed % 4]
+    project |= {"system": system, "tracks": tracks, "aspects": rng.choice([3, 4])}
+    project["wayside"] = rng.choice(["signals", "signals", "signs"])
+    project["objects"] = []
+    for kind in rng.sample(
+        ["bridge", "turnout", "derailment-detector", "monitor", "platform"], rng.randint(0, 5)
+    ):
+        at = rng.randrange(start + 60, end - 400)
+        project["objects"].append({"kind": kind, "at": ordinate(at), "name": rng.choice(NAMES)[:30]})
+        project["objects"][-1] |= (
+            {"to": ordinate(at + rng.randint(20, 300))} if kind in ("bridge", "platform") else {}
+        )
+        project["objects"][-1] |= {"direction": rng.choice(["odd", "even"])} if kind != "bridge" else {}
+    if system == "none":
+        for crossing in project["crossings"] if tracks == 1 else ():
+            crossing |= {
+                "ballast": rng.choice([0.2, 1]),
+                "approaches": rng.choice(["full", "full", "short", "none"]),
+            }
+        return project | {"signals": None, "train_length": rng.randrange(100, 2000)}
+    if tracks == 1 and seed % 8 == 1:
+        project["signals"]["even"] = project["signals"]["odd"][::2]
+    train = {"head": ordinate(rng.randint(start, end)), "length": rng.randrange(20, 3000), "speed": 70}
+    project["situations"] = [train | {"direction": rng.choice(["odd", "even"]), "entry": "red"}]
+    return project

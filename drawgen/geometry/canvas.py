@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from drawgen.geometry.fitting import PITCH, SMALL, Fitted, fit
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import (
     ALIGN_SHARE,
     THIN,
@@ -17,7 +18,6 @@ from drawgen.geometry.primitives import (
     Text,
     placed,
 )
-from drawgen.geometry.symbols import symbol
 
 PADDING = 1.0
 _NARROW_PADDING = 0.5  # for cells of 10 mm

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from drawgen.geometry.kit import Kit
 from drawgen.geometry.primitives import Primitive
 
 
@@ -27,3 +28,4 @@ class Drawing:
     author: str
     language: str
     pages: tuple[Page, ...]
+    kit: Kit

@@ -5,6 +5,7 @@ from math import cos, radians, sin
 from typing import Literal
 
 Point = tuple[float, float]
+Colour = tuple[float, float, float]
 Align = Literal["left", "centre", "right"]
 ALIGN_SHARE: dict[Align, float] = {"left": 0, "centre": 0.5, "right": 1}
 
@@ -71,10 +72,11 @@ class Box:
 
 @dataclass(frozen=True, kw_only=True)
 class Drawn:
-    """`owner` is the id of the object that a primitive draws."""
+    """`owner` is the id of the object that a primitive draws. Only a redline has `colour`: RGB, 0 to 1."""
 
     layer: str
     owner: str
+    colour: Colour | None = None
 
 
 @dataclass(frozen=True)

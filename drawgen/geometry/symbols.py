@@ -1,7 +1,6 @@
 """The symbol library in symbols/. docs/extending.md describes the format."""
 
 from collections.abc import Iterator
-from functools import cache
 from typing import Any
 
 from drawgen.geometry.primitives import (
@@ -16,24 +15,16 @@ from drawgen.geometry.primitives import (
     outline_points,
     placed_shape,
 )
-from drawgen.resources import SYMBOLS, read_data
 
 
-@cache
-def library() -> dict[str, Symbol]:
+def read_family(family: dict[str, Any]) -> dict[str, Symbol]:
     symbols = {}
-    for path in sorted(SYMBOLS.glob("*.yaml")):
-        family = read_data(path)
-        for name, data in family["symbols"].items():
-            shapes = tuple(_shapes(data["draw"], family))
-            anchors = {anchor: _point(at) for anchor, at in data.get("anchors", {}).items()}
-            box = Box.around(*(point for shape in shapes for point in outline_points(shape)))
-            symbols[name] = Symbol(name, family["layer"], shapes, anchors, box)
+    for name, data in family["symbols"].items():
+        shapes = tuple(_shapes(data["draw"], family))
+        anchors = {anchor: _point(at) for anchor, at in data.get("anchors", {}).items()}
+        box = Box.around(*(point for shape in shapes for point in outline_points(shape)))
+        symbols[name] = Symbol(name, family["layer"], shapes, anchors, box)
     return symbols
-
-
-def symbol(name: str) -> Symbol:
-    return library()[name]
 
 
 def _point(pair: list[float]) -> Point:

@@ -36,6 +36,11 @@ class Node:
             return dict(enumerate(self.value))
         return self.value if isinstance(self.value, dict) else {}
 
+    def walk(self) -> "Iterator[Node]":
+        yield self
+        for child in self.children().values():
+            yield from child.walk()
+
     def get(self, key: str | int) -> "Node | None":
         if isinstance(self.value, list):
             return self.value[key] if isinstance(key, int) and key < len(self.value) else None

@@ -56,12 +56,23 @@ class Person(Record):
     date: Annotated[str, text(10)] = ""
 
 
+class Revision(Record):
+    """A row of the title block's change table."""
+
+    number: Annotated[str, text(6, blank=False)] = Field(description="the change's number, as «number: 1»")
+    areas: Annotated[str, text(6)] = ""
+    sheet: Annotated[str, text(8)] = ""
+    document: Annotated[str, text(12)] = ""
+    date: Annotated[str, text(10)] = ""
+
+
 class Title(Record):
     designation: Annotated[str, text(120)] = ""
     project: Annotated[str, text(500)] = ""
     organisation: Annotated[str, text(200)] = ""
     stage: Annotated[str, text(24)] = ""
     people: tuple[Person, ...] = ()
+    revisions: tuple[Revision, ...] = ()
 
     @field_validator("people")
     @classmethod

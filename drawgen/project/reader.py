@@ -24,6 +24,11 @@ class Project:
     document: Node
     profile: Node
 
+    @property
+    def sources(self) -> set[Path]:
+        """The files and folders from which it was read."""
+        return {Path(node.place.file) for root in (self.document, self.profile) for node in root.walk()}
+
     def place(self, *path: str | int) -> Place:
         return self.document.find(path)[0].place
 
@@ -41,12 +46,8 @@ class Project:
         ]
         for path in (("stations",), ("objects",), ("signals", "odd"), ("signals", "even")):
             roots += [item.get("name") for item in self.document.find(path)[0].children().values()]
-        pending = [node for node in roots if node]
-        while pending:
-            node = pending.pop()
-            pending += node.children().values()
-            if isinstance(node.value, str):
-                yield scalar(node.value), node.place
+        nodes = (node for root in roots if root for node in root.walk())
+        return ((scalar(node.value), node.place) for node in nodes if isinstance(node.value, str))
 
 
 def read_project(path: Path, scheme_name: Callable[[str, str], str]) -> Project:

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from drawgen.design.model import Cabinet, Design, Signal, Site
 from drawgen.geometry.canvas import Canvas
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import Point
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.naming import attributes, type_name
 from drawgen.sheets.wording import Wording
 

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import product
 
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.paper import Format
@@ -23,20 +24,21 @@ def flow(
     The first sheet has title block form 3, the later ones form 6.
     """
     filled = [table for table in tables if table.rows]
-    for paper in papers:
-        drafts = _flow(Draft(kind, title, formats()[paper], (), 6 if continues else 3, continues), filled)
+    for paper, whole in product(papers, (True, False)):
+        blank = Draft(kind, title, formats()[paper], (), 6 if continues else 3, continues)
+        drafts = _flow(blank, filled, whole=whole)
         if len(drafts) == 1:
             break
     return drafts
 
 
-def _flow(blank: Draft, tables: Sequence[Table]) -> list[Draft]:
+def _flow(blank: Draft, tables: Sequence[Table], *, whole: bool) -> list[Draft]:
     pending, width = deque(tables), max(table.width for table in tables)
     drafts: list[Draft] = []
     while pending:
         canvas = Canvas()
         for column in _columns(blank.format, blank.form, width):
-            pour(canvas, column, pending)
+            pour(canvas, column, pending, whole=whole)
         if not canvas.items:
             raise ValueError(f"a row of «{blank.title}» is taller than a sheet")
         drafts.append(replace(blank, primitives=canvas.items))
@@ -44,12 +46,12 @@ def _flow(blank: Draft, tables: Sequence[Table]) -> list[Draft]:
     return drafts
 
 
-def pour(canvas: Canvas, column: Box, pending: deque[Table]) -> None:
-    """Draw from the front of a queue until a column is full. A table that one column can hold is not cut."""
+def pour(canvas: Canvas, column: Box, pending: deque[Table], *, whole: bool = True) -> None:
+    """Draw from a queue until a column is full. With `whole`, a table that a column can hold is not cut."""
     top = column.top
     while pending:
         part, rest = pending[0].cut(top - column.bottom)
-        if part is None or (rest and pending[0].height <= column.height):
+        if part is None or (whole and rest and pending[0].height <= column.height):
             return
         part.draw(canvas, column.left, top)
         top -= part.height + GAP

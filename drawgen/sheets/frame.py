@@ -5,14 +5,14 @@ from typing import Any
 
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.fitting import SMALL
+from drawgen.geometry.kit import kit
 from drawgen.geometry.paper import Format
 from drawgen.geometry.primitives import MAIN, THIN, Box, Point, Primitive
-from drawgen.resources import TEMPLATES, read_data
 from drawgen.sheets.wording import Wording
 
 
 def form_data(name: str) -> Any:
-    return read_data(TEMPLATES / "forms" / f"{name}.yaml")
+    return kit().forms[name]
 
 
 def formats() -> dict[str, Format]:

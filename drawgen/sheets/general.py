@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from drawgen.design.findings import CONVENTION, Finding
 from drawgen.design.model import Design
+from drawgen.geometry.kit import kit, symbol
 from drawgen.geometry.primitives import Stamp
-from drawgen.geometry.symbols import library, symbol
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
 from drawgen.sheets.frame import formats
@@ -18,8 +18,8 @@ def general_sheets(design: Design, words: Wording, others: Sequence[Draft]) -> l
     title, papers = words("general.title"), ["A3", "A4x3"]
     rest = [
         _line_data(design, words),
-        _fixtures(design, words),
         _legend(words, others),
+        _fixtures(design, words),
         notes(words("general.instructions"), list(_instructions(design, words))),
         _findings(design, words),
     ]
@@ -91,7 +91,7 @@ def _legend(words: Wording, drafts: Sequence[Draft]) -> Table:
     used = {stamp.symbol.name.removesuffix("-wide").removesuffix("-mirrored") for stamp in stamps}
     table = blank_table("legend", words, words("general.legend"))
     return table.filled(
-        table.row("legend", library().get(f"{name}-sample") or symbol(name), caption)
+        table.row("legend", kit().symbols.get(f"{name}-sample") or symbol(name), caption)
         for name, caption in words.raw("legend").items()
         if name in used
     )

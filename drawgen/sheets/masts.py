@@ -8,10 +8,10 @@ from drawgen.design.stretch import End
 from drawgen.geometry.axis import Axis
 from drawgen.geometry.fitting import MEDIUM
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import Align, Box
 from drawgen.geometry.rows import Span, assign_lanes
 from drawgen.geometry.scene import Callout, Scene, Spot
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.naming import attributes
 from drawgen.sheets.wording import Wording
 

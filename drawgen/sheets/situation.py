@@ -43,8 +43,8 @@ def _sheets(design: Design, words: Wording, situation: Situation) -> Iterator[Dr
         needed = _CAPTIONS + 2 * _STUB + _BLOCK * len(blocks)
         paper = next(p for p in formats().values() if p.width > p.height and frame_box(p).width >= needed)
         frame, foot = frame_box(paper), title_box(paper, 3).top
-        _Diagram(design, words, situation, blocks, canvas, replace(frame, bottom=foot + 7)).draw()
-        _regime(words, situation).draw(canvas, frame.left, foot + 7)
+        _Diagram(design, words, situation, blocks, canvas, replace(frame, bottom=foot)).draw()
+        _regime(words, situation).draw(canvas, frame.left, foot)
         yield Draft("situation", title, paper, canvas.items, continues=start > 0)
 
 
@@ -137,7 +137,7 @@ class _Diagram:
             if end.at in self._bounds:
                 x, way = self._x(end.at), 1 if end == stretch.last else -1
                 room = Box.around(
-                    (x + way, self._rows["blocks"].top), (x + way * _STUB, self._rows["codes"].bottom)
+                    (x + way, self._rows["blocks"].top), (x + way * _STUB, self._rows["blocks"].bottom)
                 )
                 canvas.cell(station_name(end, self._words), room, (MEDIUM, SMALL))
         for number, (tail, head) in enumerate(self._situation.trains):

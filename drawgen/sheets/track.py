@@ -118,7 +118,7 @@ class TrackView:
         labelled, middle = self.is_labelled(circuit), (start + end) / 2
         text = circuit_label(circuit, self.words) if labelled or callouts else circuit.name
         roomy = text_width(text, MEDIUM) + 2 * _ROOM_FOR_MEDIUM < end - start
-        height = MEDIUM if roomy and (callouts or not circuit.carrier) else SMALL
+        height = MEDIUM if roomy and not circuit.carrier else SMALL
         if labelled and not callouts:
             canvas.text(text, (middle, y - height / 2), height, "centre")
             return

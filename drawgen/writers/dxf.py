@@ -14,6 +14,7 @@ from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf import const
 
 from drawgen.geometry.font import text_span
+from drawgen.geometry.kit import using
 from drawgen.geometry.paper import Drawing, Page
 from drawgen.geometry.primitives import PENS, THIN, Arc, Circle, Pen, Point, Shape, Stamp, Text, placed
 from drawgen.writers.dxf_text import escape_attribute, escape_carets, literal_runs
@@ -29,7 +30,7 @@ _SCREEN_ASPECT = 1.3  # the narrowest window in which the whole drawing shows on
 
 
 def write_dxf(drawing: Drawing, style: str, font_file: str) -> bytes:
-    with _fixed_metadata():
+    with _fixed_metadata(), using(drawing.kit):
         doc = new_document("R2013", units=_MILLIMETRES)
         _DocumentWriter(doc, drawing, style, font_file).write()
         # ezdxf adds CLASSES by walking a set, whose order follows the hash seed.

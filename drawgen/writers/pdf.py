@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from hashlib import sha256
 from io import BytesIO
 from math import cos, radians, sin
 
@@ -11,24 +12,24 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from drawgen.geometry.font import font, text_span
+from drawgen.geometry.font import text_span
+from drawgen.geometry.kit import kit, using
 from drawgen.geometry.paper import Drawing, Page
-from drawgen.geometry.primitives import Arc, Circle, Pen, Shape, Stamp, Text, placed
+from drawgen.geometry.primitives import Arc, Circle, Colour, Pen, Shape, Stamp, Text, placed
+from drawgen.geometry.typeface import Face
 
-_FONT = "drawgen-lettering"
 _ROUND = 1
 
 
 def write_pdf(drawing: Drawing) -> bytes:
-    if _FONT not in pdfmetrics.getRegisteredFontNames():
-        pdfmetrics.registerFont(TTFont(_FONT, str(font().path)))
+    names = {face: _register(face) for face in drawing.kit.font.faces}
     output = BytesIO()
     with _without_source_date():
         pdf = Canvas(
             output,
             invariant=1,
             # Without this an unembedded Helvetica is listed.
-            initialFontName=_FONT,  # type: ignore[arg-type]
+            initialFontName=next(iter(names.values())),  # type: ignore[arg-type]
             # Compressed bytes vary with the zlib build.
             pageCompression=0,
             lang=drawing.language,
@@ -39,10 +40,19 @@ def write_pdf(drawing: Drawing) -> bytes:
     pdf.setCreator("drawgen")
     pdf.setViewerPreference("PrintScaling", "None")
     pdf.showOutline()
-    for page in drawing.pages:
-        _PageWriter(pdf).write(page)
+    with using(drawing.kit):
+        for page in drawing.pages:
+            _PageWriter(pdf, names).write(page)
     pdf.save()
     return output.getvalue()
+
+
+def _register(face: Face) -> str:
+    """reportlab keeps fonts for the whole process, so each goes under a name made from its content."""
+    name = sha256(face.data).hexdigest()[:16]
+    if name not in pdfmetrics.getRegisteredFontNames():
+        pdfmetrics.registerFont(TTFont(name, BytesIO(face.data)))
+    return name
 
 
 @contextmanager
@@ -57,8 +67,10 @@ def _without_source_date() -> Iterator[None]:
 
 
 class _PageWriter:
-    def __init__(self, pdf: Canvas) -> None:
+    def __init__(self, pdf: Canvas, fonts: dict[Face, str]) -> None:
         self._pdf = pdf
+        self._fonts = fonts
+        self._colour: Colour | None = None
         self._pen: Pen | None = None
 
     def write(self, page: Page) -> None:
@@ -73,6 +85,10 @@ class _PageWriter:
         pdf.setLineCap(_ROUND)
         pdf.setLineJoin(_ROUND)
         for primitive in page.primitives:
+            if primitive.colour != self._colour:
+                self._colour = primitive.colour
+                pdf.setStrokeColorRGB(*self._colour or (0, 0, 0))
+                pdf.setFillColorRGB(*self._colour or (0, 0, 0))
             if isinstance(primitive, Text):
                 self._text(primitive)
             else:
@@ -103,8 +119,9 @@ class _PageWriter:
     def _text(self, text: Text) -> None:
         c, s = cos(radians(text.angle)), sin(radians(text.angle))
         run = self._pdf.beginText()
-        run.setFont(_FONT, text.height * font().em)
         start = placed((text_span(text)[0], 0), text.at, text.angle)
         run.setTextTransform(c * text.squeeze, s * text.squeeze, -s, c, *start)
-        run.textOut(text.text)
+        for face, part in kit().font.runs(text.text):
+            run.setFont(self._fonts[face], text.height * face.em)
+            run.textOut(part)
         self._pdf.drawText(run)

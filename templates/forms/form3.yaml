@@ -64,3 +64,23 @@ cells:
   - {field: sheet, box: [150, 15, 165, 25], sizes: [3.5, 2.5]}
   - {field: sheets, box: [165, 15, 185, 25], sizes: [3.5, 2.5]}
   - {field: organisation, box: [135, 0, 185, 15], sizes: [3.5, 2.5]}
+  - {field: revision_number1, box: [0, 35, 10, 40]}
+  - {field: revision_areas1, box: [10, 35, 20, 40]}
+  - {field: revision_sheet1, box: [20, 35, 30, 40]}
+  - {field: revision_document1, box: [30, 35, 40, 40]}
+  - {field: revision_date1, box: [55, 35, 65, 40]}
+  - {field: revision_number2, box: [0, 40, 10, 45]}
+  - {field: revision_areas2, box: [10, 40, 20, 45]}
+  - {field: revision_sheet2, box: [20, 40, 30, 45]}
+  - {field: revision_document2, box: [30, 40, 40, 45]}
+  - {field: revision_date2, box: [55, 40, 65, 45]}
+  - {field: revision_number3, box: [0, 45, 10, 50]}
+  - {field: revision_areas3, box: [10, 45, 20, 50]}
+  - {field: revision_sheet3, box: [20, 45, 30, 50]}
+  - {field: revision_document3, box: [30, 45, 40, 50]}
+  - {field: revision_date3, box: [55, 45, 65, 50]}
+  - {field: revision_number4, box: [0, 50, 10, 55]}
+  - {field: revision_areas4, box: [10, 50, 20, 55]}
+  - {field: revision_sheet4, box: [20, 50, 30, 55]}
+  - {field: revision_document4, box: [30, 50, 40, 55]}
+  - {field: revision_date4, box: [55, 50, 65, 55]}

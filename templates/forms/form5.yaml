@@ -55,3 +55,13 @@ cells:
   - {field: sheet, box: [150, 15, 165, 20], sizes: [3.5, 2.5]}
   - {field: sheets, box: [165, 15, 185, 20], sizes: [3.5, 2.5]}
   - {field: organisation, box: [135, 0, 185, 15], sizes: [3.5, 2.5]}
+  - {field: revision_number1, box: [0, 30, 10, 35]}
+  - {field: revision_areas1, box: [10, 30, 20, 35]}
+  - {field: revision_sheet1, box: [20, 30, 30, 35]}
+  - {field: revision_document1, box: [30, 30, 40, 35]}
+  - {field: revision_date1, box: [55, 30, 65, 35]}
+  - {field: revision_number2, box: [0, 35, 10, 40]}
+  - {field: revision_areas2, box: [10, 35, 20, 40]}
+  - {field: revision_sheet2, box: [20, 35, 30, 40]}
+  - {field: revision_document2, box: [30, 35, 40, 40]}
+  - {field: revision_date2, box: [55, 35, 65, 40]}

@@ -25,3 +25,13 @@ cells:
   - {field: designation, box: [65, 0, 175, 15], sizes: [5, 3.5, 2.5]}
   - {caption: sheet, box: [175, 8, 185, 15]}
   - {field: sheet, box: [175, 0, 185, 8], sizes: [3.5, 2.5]}
+  - {field: revision_number1, box: [0, 5, 10, 10]}
+  - {field: revision_areas1, box: [10, 5, 20, 10]}
+  - {field: revision_sheet1, box: [20, 5, 30, 10]}
+  - {field: revision_document1, box: [30, 5, 40, 10]}
+  - {field: revision_date1, box: [55, 5, 65, 10]}
+  - {field: revision_number2, box: [0, 10, 10, 15]}
+  - {field: revision_areas2, box: [10, 10, 20, 15]}
+  - {field: revision_sheet2, box: [20, 10, 30, 15]}
+  - {field: revision_document2, box: [30, 10, 40, 15]}
+  - {field: revision_date2, box: [55, 10, 65, 15]}

@@ -67,8 +67,8 @@ blocks:
   columns: [[track, 13, centre], [block, 27, centre], [block_circuits, 145, left]]
 regime:
   head: 7
-  row: 7
-  columns: [[regime, 55, left], [value, 145, left]]
+  row: 8
+  columns: [[regime, 60, left], [value, 150, left]]
 fixtures:
   head: 10
   columns: [[object, 45, left], [ordinate, 35, centre], [track, 13, centre], [dependence, 92, left]]

@@ -6,7 +6,7 @@ import drawgen
 from drawgen.sheets.drawing_set import draw_set
 from tests.paper import all_faults, pages, prose, stamps, texts
 from tests.projects import COURSE, CROWDED, SAMPLES, ordinate, with_station
-from tests.stretches import random_stretch
+from tests.stretches import any_system, random_stretch
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
@@ -19,6 +19,11 @@ def test_a_sample_breaks_no_rule_and_nothing_on_it_collides(path):
 @pytest.mark.parametrize("seed", range(24))
 def test_nothing_collides_on_any_stretch(drawn, seed):
     assert all_faults(drawn(random_stretch(seed))) == []
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_nothing_collides_under_any_system(drawn, seed):
+    assert all_faults(drawn(any_system(seed))) == []
 
 
 @pytest.mark.parametrize("scale", [2000, 25_000, 100_000])

@@ -73,3 +73,19 @@ def test_formats_are_those_of_the_standard():
         (w, 297) for w in (630, 841, 1051, 1261, 1471, 1682, 1892)
     ]
     assert [sizes[f"A3x{n}"] for n in range(3, 8)] == [(w, 420) for w in (891, 1189, 1486, 1783, 2080)]
+
+
+def test_the_change_table_holds_the_latest_revisions_from_the_bottom_up(drawn):
+    revisions = [
+        {"number": str(n), "sheet": "Зам.", "document": f"{n}-26", "date": "12.26"} for n in range(1, 6)
+    ]
+    drawing = drawn(title={"revisions": revisions})
+    for page, expected in (
+        (drawing.pages[0], {"2-26": 40, "5-26": 55}),
+        (drawing.pages[-1], {"4-26": 10, "5-26": 15}),
+    ):
+        centres = {p.text: text_box(p).centre for p in page.primitives if isinstance(p, Text)}
+        left = page.format.width - 190
+        assert "1-26" not in centres
+        for text, bottom in expected.items():
+            assert ruled_cell(page.primitives, centres[text]) == (left + 30, bottom, left + 40, bottom + 5)

@@ -35,7 +35,7 @@ def _sheets(design: Design, words: Wording, site: Site, crossing: Crossing) -> l
     title = words("crossing.title", at=crossing.ordinate)
     for paper, count in ((formats()["A4x3"], 1), (formats()["A4x4"], 2)):
         side, frame, canvas = side_column(paper), frame_box(paper), Canvas()
-        columns = [replace(side, bottom=frame.bottom).moved(-side.width - _BETWEEN, 0), side][-count:]
+        columns = [side.moved(-side.width - _BETWEEN, 0), side][-count:]
         tables = deque(table for table in crossing_tables(design, words, site, crossing) if table.rows)
         for column in columns:
             pour(canvas, column, tables)

@@ -8,9 +8,9 @@ from operator import attrgetter
 from drawgen.design.model import Approach, Circuit, Crossing, Design
 from drawgen.geometry.dimensions import TEXT_RISE, arrow
 from drawgen.geometry.fitting import MEDIUM, SMALL
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import DASHED, MAIN, Box
 from drawgen.geometry.scene import Scene
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.masts import all_posts
 from drawgen.sheets.naming import approach_label, circuit_label
 from drawgen.sheets.wording import Wording

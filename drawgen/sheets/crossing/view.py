@@ -161,9 +161,9 @@ class View:
         scene.yielding_line(canvas, (edge + 9, signal), (total + 1.5, signal))
         scene.yielding_line(canvas, (self._x - self._half_road, danger), (total + 1.5, danger), pen=DASHED)
         self._measure(scene, (chain, signal), (chain, self._rails[-1]), timing.setback)
-        self._measure(scene, (chain, self._rails[-1]), (chain, self._rails[1]), rails)
         self._measure(scene, (chain, self._rails[1]), (chain, danger), norms.clearance)
         self._measure(scene, (total, signal), (total, danger), timing.length)
+        self._measure(scene, (chain, self._rails[-1]), (chain, self._rails[1]), rails)
 
     def _clear_of_joints(self, start: float) -> float:
         """The first x from a start at which the two dimension lines across the tracks meet no equipment."""

@@ -7,9 +7,9 @@ from drawgen.design.model import Crossing, Site
 from drawgen.design.stretch import End
 from drawgen.geometry.fitting import MEDIUM, SMALL
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.rows import Span, row_width, spread
 from drawgen.geometry.scene import Scene
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.cabinet_boxes import CabinetBoxes
 from drawgen.sheets.naming import attributes, cable_label
 from drawgen.sheets.plan.piece import Piece

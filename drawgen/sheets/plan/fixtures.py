@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from drawgen.design.model import Fixture
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.scene import Scene
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.naming import attributes
 from drawgen.sheets.plan.piece import BETWEEN_RAILS, Piece
 from drawgen.sheets.track import HALF_GAUGE

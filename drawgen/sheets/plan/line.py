@@ -3,9 +3,9 @@
 from drawgen.design.stretch import End, Track
 from drawgen.geometry.fitting import LARGE, MEDIUM, SMALL
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.scene import Scene, Spot
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.crossing.roadside import ROAD_SIGNAL_GAP, draw_road_signal
 from drawgen.sheets.masts import FIRST_LANE, PostRow, all_posts, guard_post
 from drawgen.sheets.naming import attributes, station_name, type_name

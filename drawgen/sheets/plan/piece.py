@@ -7,9 +7,9 @@ from drawgen.design.model import Crossing, Design, Fixture, Site
 from drawgen.design.stretch import End, Track
 from drawgen.geometry.axis import Axis
 from drawgen.geometry.canvas import Canvas
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.scene import Scene
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.track import TrackView
 from drawgen.sheets.wording import Wording
 

@@ -11,10 +11,10 @@ from drawgen.design.model import Site
 from drawgen.geometry.dimensions import arrow
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import MAIN, Point, Stamp
 from drawgen.geometry.rows import Span, row_width, spread
 from drawgen.geometry.scene import Scene
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.naming import attributes, cable_label, device_in_role
 from drawgen.sheets.plan.piece import Piece
 

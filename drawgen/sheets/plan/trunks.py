@@ -3,9 +3,9 @@
 from drawgen.design.model import Crossing, Trunk
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.rows import Span, assign_lanes, free_spans
 from drawgen.geometry.scene import Scene, Spot, slide
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.naming import attributes, cable_size
 from drawgen.sheets.plan.piece import Piece
 
@@ -71,6 +71,7 @@ class TrunkRow:
             canvas.line((start, y), (end, y))
         x = axis.clamped_x(trunk.origin.at)
         if isinstance(trunk.origin, Crossing) and axis.shows(trunk.origin.at):
+            canvas = canvas.on(owner=trunk.origin.id)
             canvas.stamp("power-tap", (x, y))
             scene.yielding_line(canvas, (x, road_end), (x, y))
         elif trunk.origin in piece.ends:

@@ -6,10 +6,10 @@ from itertools import groupby
 from drawgen.design.model import Site, Wire
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
+from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import Box
 from drawgen.geometry.rows import Span, assign_lanes, free_spans, row_width, spread
 from drawgen.geometry.scene import Scene
-from drawgen.geometry.symbols import symbol
 from drawgen.sheets.plan.piece import Piece
 
 _HEAD = 6.0

@@ -1,0 +1,74 @@
+import pytest
+
+from tests.paper import pages, prose, stamps
+from tests.projects import found, with_signal
+
+# Odd trains meet signals 7, 5, 3 and 1 at 16+400, 14+700, 13+000 and 11+500.
+TRAIN = {"direction": "odd", "head": "10+500", "length": 500, "speed": 75, "entry": "green"}
+
+
+@pytest.fixture
+def situation(result):
+    return lambda aspects=3, **keys: result(aspects=aspects, situations=[TRAIN | keys])["situations"][0]
+
+
+def test_three_and_four_aspects_behind_a_train(situation):
+    assert situation()["aspects"] == {"Н": "green", "1": "red", "3": "yellow", "5": "green", "7": "green"}
+    assert list(situation(4)["aspects"].values()) == ["green", "red", "yellow", "yellow-green", "green"]
+    assert situation(4)["codes"] == {"НУП": "З", "7П": "З", "5П": "Ж", "3П": "КЖ", "1П": "З"}
+
+
+@pytest.mark.parametrize(
+    ("head", "red"), [("11+500", ["3"]), ("11+499", ["1", "3"]), ("11+001", ["1", "3"]), ("11+000", ["1"])]
+)
+def test_a_signal_is_red_while_any_part_of_the_train_is_in_its_block(situation, head, red):
+    assert [name for name, aspect in situation(head=head)["aspects"].items() if aspect == "red"] == red
+
+
+@pytest.mark.parametrize(
+    ("entry", "speed", "expected"),
+    [
+        ("green", 120, ("green", False, False)),
+        ("yellow", 60, ("yellow", False, False)),
+        ("yellow", 61, ("yellow", True, False)),
+        ("red", 10, ("red-yellow", False, False)),
+        ("red", 60, ("red-yellow", True, False)),
+        ("red", 61, ("red-yellow", True, True)),
+    ],
+)
+def test_the_cab_signal_and_its_regime(situation, entry, speed, expected):
+    made = situation(entry=entry, speed=speed)
+    assert (made["cab"], made["vigilance"], made["braking"]) == expected
+
+
+def test_behind_another_train_in_one_block_the_cab_shows_red(situation):
+    made = situation(head="12+800", speed=21, others=[{"head": "11+200", "length": 400}])
+    assert (made["cab"], made["braking"]) == ("red", True)
+    assert situation(head="12+800", others=[{"head": "11+100", "length": 400}])["cab"] == "red-yellow"
+
+
+def test_impossible_trains_are_refused(refusal):
+    assert "overlaps another" in refusal(situations=[TRAIN | {"others": [{"head": "10+999", "length": 50}]}])
+    assert "outside the stretch" in refusal(situations=[TRAIN | {"head": "9+999"}])
+
+
+def test_the_diagram_shows_each_aspect_and_the_regime(drawn):
+    (sheet,) = pages(drawn(aspects=4, situations=[TRAIN | {"entry": "red"}]), "situation")
+    lamps = sorted((s.at[0], s.symbol.name) for s in stamps(sheet) if s.symbol.name.startswith("aspect-"))
+    assert [name.removeprefix("aspect-") for _, name in lamps] == [
+        "red",
+        "red",
+        "yellow",
+        "yellow-green",
+        "green",
+    ]
+    assert "если за 7 с скорость не снижена до 60 км/ч" in prose(sheet)
+
+
+@pytest.mark.parametrize("keys", [{"aspects": 4}, {"wayside": "signs"}])
+def test_two_adjacent_blocks_together_make_the_braking_distance(result, keys):
+    signals = with_signal("odd", 1, at="12+000")
+    assert found(result(signals=signals, **keys), "block-too-short") == []
+    assert found(result(signals=signals, braking_distance=2001, **keys), "block-too-short") == [
+        ("error", "block 3П", 2000, 2001)
+    ]

@@ -1,0 +1,73 @@
+"""The answer to each address. No part of an address is ever used as a path on disk."""
+
+import json
+from dataclasses import dataclass
+from http import HTTPStatus
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+from drawgen.preview.sheets import Sheets
+from drawgen.preview.snapshot import Board
+
+_POLL_S = 25
+_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_PAGE = {
+    "/" + file.name.removesuffix("index.html"): file
+    for file in (Path(__file__).parent / "page").iterdir()
+    if file.suffix in _TYPES
+}
+
+
+@dataclass(frozen=True)
+class Reply:
+    body: bytes
+    type: str
+    status: HTTPStatus = HTTPStatus.OK
+
+    @classmethod
+    def text(cls, text: str, type: str = "text/plain", status: HTTPStatus = HTTPStatus.OK) -> "Reply":
+        return cls(text.encode(errors="replace"), f"{type}; charset=utf-8", status)
+
+    @classmethod
+    def data(cls, value: object) -> "Reply":
+        return cls.text(json.dumps(value, ensure_ascii=False), "application/json")
+
+
+_NOT_FOUND = Reply.text("no such page", status=HTTPStatus.NOT_FOUND)
+
+
+def answer(board: Board, address: str) -> Reply:
+    path, _, rest = address.partition("?")
+    query = dict(parse_qsl(rest))
+    if file := _PAGE.get(path):
+        return Reply.text(file.read_text(encoding="utf-8"), _TYPES[file.suffix])
+    if path == "/state":
+        return _state(board, query.get("after"))
+    sheets = board.latest.sheets
+    return (sheets and _of_sheets(sheets, path, query)) or _NOT_FOUND
+
+
+def _state(board: Board, after: str | None) -> Reply:
+    if after is None:
+        return Reply.data(board.latest.state())
+    if (version := _whole(after)) is None:
+        return Reply.text("after: write the number of a version", status=HTTPStatus.BAD_REQUEST)
+    return Reply.data(board.after(version, _POLL_S).state())
+
+
+def _of_sheets(sheets: Sheets, path: str, query: dict[str, str]) -> Reply | None:
+    match path.split("/"):
+        case ["", "sheets", name] if svg := sheets.svg(_whole(name.removesuffix(".svg")) or 0):
+            return Reply.text(svg, _TYPES[".svg"])
+        case ["", "fonts", name] if name in sheets.fonts:
+            return Reply(sheets.fonts[name], "font/ttf")
+        case ["", "object"] if "id" in query:
+            return Reply.data(sheets.details(query["id"]))
+    return None
+
+
+def _whole(text: str) -> int | None:
+    try:
+        return int(text)
+    except ValueError:
+        return None

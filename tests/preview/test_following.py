@@ -1,5 +1,6 @@
 import shutil
 
+from drawgen.geometry.kit import built_in_kit
 from drawgen.preview import follower
 from tests.projects import write
 
@@ -48,6 +49,32 @@ def test_a_profile_is_followed(start, path):
     client = start(write(path, norms="own.yaml"))
     write(profile, {"name": "ONE", "nonsense": 1})
     assert client.until(failed)["errors"][0]["place"] == f"{profile}:2"
+
+
+def test_a_table_is_followed(start, path):
+    table = write(path, crossings="crossings.csv").with_name("crossings.csv")
+    table.write_text("ordinate\n14+000\n")
+    client = start(path)
+    table.write_text("ordinate\n14+100\n")
+    assert client.until(lambda state: "crossing 14+100" in str(state["sheets"]))["errors"] == []
+
+
+def test_a_new_file_in_the_office_folder_is_noticed(start, path):
+    write(path.parent / "office/norms/own.yaml", {"name": "Own"})
+    client = start(write(path, office="office"))
+    assert client.json("/state")["errors"] == []
+    own = write(path.parent / "office/schemes/own.yaml", {"nonsense": 1})
+    assert client.until(failed)["errors"][0]["place"] == f"{own}:1"
+
+
+def test_a_font_is_followed_and_served(start, path):
+    font, data = write(path, font="own.ttf").with_name("own.ttf"), built_in_kit().font.faces[0].data
+    font.write_bytes(data)
+    client = start(path)
+    before = client.json("/state")["fonts"]
+    font.write_bytes(data + bytes(4))
+    after = client.until(lambda state: state["fonts"] != before)["fonts"]
+    assert client.get(f"/fonts/{after[0]}").body == font.read_bytes()
 
 
 def test_an_input_error_keeps_the_last_good_sheets_as_stale(start, path):

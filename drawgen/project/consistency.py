@@ -52,8 +52,14 @@ class _Checker:
         for direction in DIRECTIONS:
             objects += self._signals[direction] + self._splits[direction]
             yield from self._twins(self._signals[direction] + self._splits[direction])
-        if len(objects) > MAX_OBJECTS:
-            yield (), f"{len(objects)} objects are over the limit of {MAX_OBJECTS}; divide the stretch"
+        others = (
+            ("situations",),
+            ("cabinets",),
+            ("nudges",),
+            *(("pins", direction) for direction in DIRECTIONS),
+        )
+        if (count := len(objects) + sum(len(self._items(*path)) for path in others)) > MAX_OBJECTS:
+            yield (), f"{count} objects are over the limit of {MAX_OBJECTS}; divide the stretch"
             return
         # These may stand level with an entry signal.
         bounded = [*self._members("situations", "head"), *self._other_trains()]

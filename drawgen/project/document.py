@@ -1,6 +1,5 @@
 """YAML read as a tree of text, in which every value remembers its file and line."""
 
-import codecs
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,9 +8,10 @@ from typing import Any
 import yaml
 
 from drawgen.errors import Fault, InputError, Place
+from drawgen.project.files import read_text
+from drawgen.project.names import latin
 from drawgen.resources import YAML_LOADER
 
-MAX_BYTES = 5_000_000
 MAX_DEPTH = 20
 MAX_VALUES = 200_000  # an alias counts as everything it repeats
 
@@ -69,30 +69,17 @@ class Node:
 
 def read_document(path: Path, named_at: Place | None = None) -> Node:
     """Read a file of keys and values. `named_at` is the line to blame if it cannot be opened."""
-    start = Place(str(path))
-    if path.is_dir():
-        raise InputError.at(named_at or start, f"{path} is a folder with no project in it; name a .yaml file")
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        raise InputError.at(named_at or start, f"cannot read {path}: {reason}; check the path") from None
-    if len(data) > MAX_BYTES:
-        raise InputError.at(start, f"the file is over {MAX_BYTES // 10**6} MB; is it a project file?")
-    root = _TreeBuilder(_decode(data, start), start.file).build()
+    root = _TreeBuilder(read_text(path, named_at), str(path)).build()
     if not isinstance(root.value, dict):
-        raise InputError.at(start, "the file holds no keys; write lines of the form «key: value»")
+        raise InputError.at(Place(str(path)), "the file holds no keys; write lines of the form «key: value»")
     return root
 
 
-def _decode(data: bytes, start: Place) -> str:
-    encoding = "utf-16" if data[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig"
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = Place(start.file, data.count(b"\n", 0, error.start) + 1)
-        raise InputError.at(place, "the text is not UTF-8; save the file as UTF-8") from None
+def named_path(node: Node, key: str) -> Path:
+    """A path that a file gives, counted from that file. Either slash will do."""
+    if not isinstance(node.value, str) or not node.value.isprintable():
+        raise InputError.at(node.place, f"{key}: write one path, relative to this file")
+    return Path(node.place.file).parent / node.value.strip().replace("\\", "/")
 
 
 class _TreeBuilder:
@@ -102,7 +89,8 @@ class _TreeBuilder:
         self._text = text
         self._file = file
         self._events: Iterator[yaml.Event] = iter(())
-        self._anchors: dict[str, tuple[Node, int]] = {}
+        self._anchors: dict[str, tuple[Node, int, int]] = {}
+        self._deepest = 0
         self._count = 0
         self._faults: list[Fault] = []
 
@@ -142,11 +130,10 @@ class _TreeBuilder:
 
     def _node(self, event: yaml.Event, depth: int) -> Node:
         place, before = self._place(event), self._count
-        if depth > MAX_DEPTH:
-            raise InputError.at(place, f"nested over {MAX_DEPTH} levels deep; check the brackets")
         if isinstance(event, yaml.AliasEvent):
-            return self._alias(str(event.anchor), place)
-        self._add(1, place)
+            return self._alias(str(event.anchor), place, depth)
+        outer, self._deepest = self._deepest, depth
+        self._add(1, depth, place)
         if tag := getattr(event, "tag", None):
             self._faults.append(
                 Fault(place, f"YAML tag {tag} is not read; put text that starts with ! in quotes")
@@ -155,40 +142,56 @@ class _TreeBuilder:
             empty = not event.style and event.value in ("", "~", "null")
             node = Node(None if empty else event.value, place)
         elif isinstance(event, yaml.SequenceStartEvent):
-            node = Node(list(self._members(depth)), place)
+            node = Node([member for _, member in self._members(depth)], place)
         else:
             node = Node(self._mapping(depth), place)
         if anchor := getattr(event, "anchor", None):
-            self._anchors[anchor] = node, self._count - before
+            self._anchors[anchor] = node, self._count - before, self._deepest - depth
+        self._deepest = max(outer, self._deepest)
         return node
 
-    def _alias(self, name: str, place: Place) -> Node:
+    def _alias(self, name: str, place: Place, depth: int) -> Node:
         if name not in self._anchors:
             raise InputError.at(
                 place, f"alias *{name} has no anchor above it; put text that starts with * in quotes"
             )
-        node, size = self._anchors[name]
-        self._add(size, place)
+        node, size, height = self._anchors[name]
+        self._add(size, depth + height, place)
         return Node(node.value, place)
 
-    def _add(self, values: int, place: Place) -> None:
+    def _add(self, values: int, depth: int, place: Place) -> None:
+        self._deepest = max(self._deepest, depth)
+        if depth > MAX_DEPTH:
+            raise InputError.at(place, f"nested over {MAX_DEPTH} levels deep; check the brackets")
         self._count += values
         if self._count > MAX_VALUES:
             raise InputError.at(place, f"over {MAX_VALUES} values, aliases included; shorten the file")
 
-    def _members(self, depth: int) -> Iterator[Node]:
+    def _members(self, depth: int) -> Iterator[tuple[yaml.Event, Node]]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
-            yield self._node(event, depth + 1)
+            yield event, self._node(event, depth + 1)
+
+    def _pairs(self, depth: int) -> list[tuple[Node, Node]]:
+        """To YAML, {width: 7,5} is a width of 7 and a key 5 with no value. It can only mean 7,5."""
+        members, value_end = self._members(depth), None
+        pairs: list[tuple[Node, Node]] = []
+        for (key_event, key), (value_event, node) in zip(members, members, strict=True):
+            adjoins = key_event.start_mark and key_event.start_mark.index - 1 == value_end
+            if adjoins and node.value is None and f"{pairs[-1][1].value}{key.value}".isdigit():
+                pairs[-1] = pairs[-1][0], Node(f"{pairs[-1][1].value},{key.value}", key.place)
+            else:
+                pairs.append((key, node))
+            value_end = value_event.end_mark and value_event.end_mark.index
+        return pairs
 
     def _mapping(self, depth: int) -> dict[str, Node]:
-        members = self._members(depth)
         mapping: dict[str, Node] = {}
-        for key, node in zip(members, members, strict=True):
+        for key, node in self._pairs(depth):
             if not isinstance(key.value, str):
                 self._faults.append(
                     Fault(key.place, "a key must be a word; put text that starts with { in quotes")
                 )
-            elif (name := key.value.strip().lower()) in mapping:
+            elif (name := latin(key.value.strip().lower())) in mapping:
                 line = mapping[name].place.line
                 self._faults.append(
                     Fault(key.place, f"key «{key.value}» repeats line {line}; keep one of the two")

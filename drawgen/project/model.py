@@ -47,7 +47,7 @@ def _scheme_name(kind: str) -> PlainValidator:
     def read(value: Any, info: ValidationInfo) -> Any:
         return (info.context or {})["scheme_name"](scalar(value), kind)
 
-    return PlainValidator(read)
+    return PlainValidator(read, str)
 
 
 class Person(Record):
@@ -210,6 +210,31 @@ class ObjectInput(Record):
     covers: ByRoute[At] = ByRoute()
 
 
+class DeviceInput(Record):
+    designation: Annotated[str, text(40)] = ""
+    name: Annotated[str, text(200, blank=False)] = Field(
+        description="what it is, as «name: Реле контроля двери»"
+    )
+    device: Annotated[str, text(60)] = ""
+    quantity: Annotated[int, whole(1, 999)] = 1
+
+
+class CabinetInput(Record):
+    name: Annotated[str, text(40, blank=False)] = Field(description="the cabinet's name, as «name: РШ 5»")
+    add: tuple[DeviceInput, ...] = ()
+    remove: tuple[Annotated[str, text(40, blank=False)], ...] = ()
+
+
+class Nudge(Record):
+    label: Annotated[str, text(200, blank=False)] = Field(
+        description="the label as printed, as «label: 5П – 1700 м»"
+    )
+    object: Annotated[str, text(80)] = ""
+    sheet: Annotated[str, choice("plan", "crossing", "timing", "situation")] = "plan"
+    right: Annotated[Fraction, number(-100, 100, "mm")] = Fraction(0)
+    up: Annotated[Fraction, number(-100, 100, "mm")] = Fraction(0)
+
+
 class Traffic(Record):
     pairs: Annotated[int, whole(1, 1000, "pairs of trains a day")] | None = None
     interval: Minutes | None = None
@@ -226,7 +251,7 @@ class DxfSettings(Record):
 class ProjectFile(Record):
     format: Annotated[int, choice(1)] = 1
     title: Title = Title()
-    language: Annotated[str, choice("ru")] = "ru"
+    language: Annotated[str, choice("ru", "uk")] = "ru"
     norms: Annotated[str, text(1000, blank=False)] = "ntp"
     system: Annotated[str, choice("coded", "abtc", "none")] = "coded"
     tracks: Annotated[int, choice(1, 2)] = 2
@@ -249,11 +274,20 @@ class ProjectFile(Record):
     objects: tuple[ObjectInput, ...] = ()
     situations: tuple[SituationInput, ...] = ()
     traffic: Traffic | None = None
+    cabinets: tuple[CabinetInput, ...] = ()
+    nudges: tuple[Nudge, ...] = ()
+    office: Annotated[str, text(1000, blank=False)] | None = None
+    font: Annotated[str, text(1000, blank=False)] | None = None
+    largest_format: Annotated[str, choice("any", "A3")] = "any"
     dxf: DxfSettings = DxfSettings()
+
+    @property
+    def small_paper(self) -> bool:
+        return self.largest_format == "A3"
 
     @model_validator(mode="before")
     @classmethod
     def _empty_sections_are_absent(cls, value: dict[str, Any]) -> dict[str, Any]:
         sections = ["title", "kilometres", "signals", "splits", "pins", "circuit_names"]
-        sections += ["crossings", "objects", "situations", "traffic"]
+        sections += ["crossings", "objects", "situations", "traffic", "cabinets", "nudges"]
         return {key: member for key, member in value.items() if member is not None or key not in sections}

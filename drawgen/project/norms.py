@@ -1,11 +1,11 @@
 """Norm profiles: every figure that the design rules use."""
 
 from fractions import Fraction
-from pathlib import Path
 from typing import Annotated
 
-from drawgen.errors import InputError, Place
-from drawgen.project.document import Node, read_document
+from drawgen.errors import InputError
+from drawgen.project.document import Node, named_path, read_document
+from drawgen.project.office import Office
 from drawgen.project.validation import Record
 from drawgen.project.values import Metres, Minutes, Seconds, Speed, Transmitter, number, text, whole
 from drawgen.resources import TEMPLATES
@@ -136,26 +136,26 @@ def built_in_profiles() -> list[str]:
     return sorted(path.stem for path in _FOLDER.glob("*.yaml"))
 
 
-def profile_path(name: str, named_at: Place) -> Path:
-    """A built-in profile's file, or else a path counted from the file that names it."""
-    if name.lower() in built_in_profiles():
-        return _FOLDER / f"{name.lower()}.yaml"
-    if not name.lower().endswith((".yaml", ".yml")):
-        known = ", ".join(built_in_profiles())
+def read_profile(named: Node, office: Office, chain: tuple[str, ...] = ()) -> Node:
+    """A profile, by name or path, over the one that its `base` names. An office's lies over our namesake."""
+    name, known = str(named.value).strip().lower(), sorted({*built_in_profiles(), *office.of("norms")})
+    if name in chain:
+        raise InputError.at(named.place, f"base: «{name}» leads back to this profile; break the circle")
+    if name in known:
+        ours = read_document(_FOLDER / f"{name}.yaml") if name in built_in_profiles() else None
+        root = office.of("norms")[name].over(ours) if name in office.of("norms") else ours
+    elif name.endswith((".yaml", ".yml")) and not chain:
+        root = read_document(path := named_path(named, "norms"), named.place).without("format")
+        name = path.stem
+    else:
+        root = None
+    if root is None:
+        or_path = "" if chain else " or the path of a .yaml file"
         raise InputError.at(
-            named_at, f"«{name}» is no norm profile; write {known} or the path of a .yaml file"
+            named.place, f"«{named.value}» is no norm profile; write {', '.join(known)}{or_path}"
         )
-    return Path(named_at.file).parent / name
-
-
-def read_profile(name: str, named_at: Place) -> Node:
-    """A profile laid over the built-in one that its `base` names; the default profile has no base."""
-    path = profile_path(name, named_at)
-    root = read_document(path, named_at)
-    if path == _FOLDER / f"{DEFAULT}.yaml":
-        return root
+    own = root.without("base").over(Node({"name": Node(name[:40], root.place)}, root.place))
+    if str(named.value).strip().lower() == DEFAULT:
+        return own
     base = root.get("base") or Node(DEFAULT, root.place)
-    if str(base.value).lower() not in built_in_profiles():
-        raise InputError.at(base.place, f"base: write one of {', '.join(built_in_profiles())}")
-    named = Node({"name": Node(path.stem[:40], root.place)}, root.place)
-    return root.without("base").over(named).over(read_profile(str(base.value), base.place))
+    return own.over(read_profile(base, office, (*chain, str(named.value).strip().lower())))

@@ -1,33 +1,50 @@
 """From a path to a validated project."""
 
+import os
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from drawgen.errors import Fault, InputError, Place
+from drawgen.project.cabling import Cabling, read_cabling
 from drawgen.project.consistency import consistency_faults
-from drawgen.project.document import KeyPath, Node, read_document
+from drawgen.project.document import KeyPath, Node, named_path, read_document
+from drawgen.project.files import read_bytes
 from drawgen.project.model import ProjectFile
 from drawgen.project.norms import DEFAULT, Norms, read_profile
+from drawgen.project.office import Office, named_office
+from drawgen.project.tables import with_tables
 from drawgen.project.validation import fault_at, validate
 from drawgen.project.values import scalar
 
 MAX_EXTENDS = 10
+BUILT_IN_FONTS = ("gost", "narrow")
+
+SchemeName = Callable[[str, str], str]
+"""Gives the proper name of a typical scheme, typed for a kind of object, or raises ValueError."""
 
 
 @dataclass(frozen=True)
 class Project:
-    """A project file with its norm profile, and the documents from which both were read."""
+    """A project file with all that it names, and the documents from which they were read."""
 
     file: ProjectFile
     norms: Norms
+    cabling: Cabling
+    office: Office
+    font: bytes | None
     document: Node
     profile: Node
+    chain: tuple[Path, ...]
+    unread_columns: tuple[tuple[str, Place], ...]
 
     @property
     def sources(self) -> set[Path]:
         """The files and folders from which it was read."""
-        return {Path(node.place.file) for root in (self.document, self.profile) for node in root.walk()}
+        roots = (self.document, self.profile, *self.office.roots())
+        files = {Path(file) for file in {node.place.file for root in roots for node in root.walk()}}
+        return files | {path for path in (*self.chain, self.office.folder, _font_path(self.document)) if path}
 
     def place(self, *path: str | int) -> Place:
         return self.document.find(path)[0].place
@@ -37,48 +54,88 @@ class Project:
 
     def printed_texts(self) -> Iterator[tuple[str, Place]]:
         """All that a user typed and a sheet may print."""
-        title = self.document.get("title")
-        roots = [
-            title,
-            self.document.get("circuit_names"),
-            self.profile.get("name"),
-            self.profile.get("sources"),
-        ]
+        roots = [self.document.get(key) for key in ("title", "circuit_names", "cabinets")]
+        roots += [self.profile.get("name"), self.profile.get("sources"), *self.office.of("schemes").values()]
+        roots += self.office.of("forms").values()
         for path in (("stations",), ("objects",), ("signals", "odd"), ("signals", "even")):
             roots += [item.get("name") for item in self.document.find(path)[0].children().values()]
         nodes = (node for root in roots if root for node in root.walk())
-        return ((scalar(node.value), node.place) for node in nodes if isinstance(node.value, str))
+        yield from ((scalar(node.value), node.place) for node in nodes if isinstance(node.value, str))
+        yield from self.unread_columns
 
 
-def read_project(path: Path, scheme_name: Callable[[str, str], str]) -> Project:
-    """`scheme_name(typed, kind)` gives a typical scheme's proper name or raises ValueError."""
-    root = read_extended(path)
-    faults = consistency_faults(root)
-    try:
+def read_project(path: Path, schemes_of: Callable[[Office], SchemeName]) -> Project:
+    chain: list[Path] = []
+    tables = with_tables(read_extended(path, None, chain))
+    root = tables.root
+    faults = [*tables.faults, *consistency_faults(root)]
+    office = Office()
+    scheme_name: SchemeName = _as_typed
+    with _collecting(faults):
+        office = named_office(root.get("office"))
+        scheme_name = schemes_of(office)
+    with _collecting(faults):
         file = validate(ProjectFile, root, {"scheme_name": scheme_name})
-    except InputError as error:
-        faults += error.faults
-    try:
-        named = root.get("norms") or Node(DEFAULT, root.place)
-        profile = read_profile(named.value.strip() if isinstance(named.value, str) else DEFAULT, named.place)
+    with _collecting(faults):
+        named = root.get("norms")
+        profile = read_profile(
+            named if named and isinstance(named.value, str) else Node(DEFAULT, root.place), office
+        )
         norms = validate(Norms, profile)
-    except InputError as error:
-        faults += error.faults
+    with _collecting(faults):
+        cabling = read_cabling(office)
+    with _collecting(faults):
+        font_path = _font_path(root)
+        font = read_bytes(font_path, root.find(("font",))[0].place) if font_path else None
+    faults += office_faults(office)
     if faults:
         raise InputError(faults)
-    return Project(file, norms, root, profile)
+    return Project(file, norms, cabling, office, font, root, profile, tuple(chain), tuple(tables.unread))
 
 
-def read_extended(path: Path, named_at: Place | None = None, chain: tuple[Path, ...] = ()) -> Node:
-    """A file laid over the chain of files that it extends."""
+def _as_typed(typed: str, kind: str) -> str:
+    """Stands in while the office's schemes are at fault, so that the project's other faults are found."""
+    return typed
+
+
+def office_faults(office: Office) -> list[Fault]:
+    """Those of its profiles, symbols and title blocks, whether or not a project uses them."""
+    faults: list[Fault] = []
+    if office.folder:
+        from drawgen.project.artwork import artwork_faults
+
+        faults += artwork_faults(office)
+    for name, root in office.of("norms").items():
+        with _collecting(faults):
+            validate(Norms, read_profile(Node(name, root.place), office))
+    return faults
+
+
+@contextmanager
+def _collecting(faults: list[Fault]) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        faults += error.faults
+
+
+def _font_path(root: Node) -> Path | None:
+    named = root.get("font")
+    if named is None or not isinstance(named.value, str) or named.value.strip().lower() in BUILT_IN_FONTS:
+        return None
+    return named_path(named, "font")
+
+
+def read_extended(path: Path, named_at: Place | None = None, chain: list[Path] | None = None) -> Node:
+    """A file laid over the files that it extends, all of which are added to `chain`."""
+    chain = [] if chain is None else chain
+    chain.append(path)
     root = read_document(path, named_at)
     extends = root.get("extends")
     if extends is None:
         return root
-    if not isinstance(extends.value, str) or "\0" in extends.value:
-        raise InputError.at(extends.place, "extends: write the path of one file, as «extends: office.yaml»")
-    base, chain = path.parent / extends.value, (*chain, path.resolve())
-    if base.resolve() in chain:
+    base = named_path(extends, "extends")
+    if os.path.realpath(base) in map(os.path.realpath, chain):
         raise InputError.at(
             extends.place, f"extends: {extends.value} leads back to this file; break the circle"
         )

@@ -22,6 +22,9 @@ R = TypeVar("R", bound=Record)
 _SHAPES = {
     "model_type": "keys are expected here; write them as {key: value, key: value}",
     "dict_type": "keys are expected here; write them as {key: value, key: value}",
+    "string_type": "one word is expected here",
+    "too_long": "this list is too long; check its brackets",
+    "too_short": "this list is empty; write a value or delete the key",
     "tuple_type": "a list is expected here; write it as [first, second]",
 }
 
@@ -42,7 +45,7 @@ def fault_at(root: Node, path: KeyPath, message: str) -> Fault:
 
 def _faults(model: type[Record], root: Node, errors: list[ErrorDetails]) -> Iterator[Fault]:
     meant = {
-        error["loc"]: nearest(str(error["loc"][-1]), _model_at(model, error["loc"][:-1]).model_fields)
+        error["loc"]: nearest(str(error["loc"][-1]), _keys(_model_at(model, error["loc"][:-1])))
         for error in errors
         if error["type"] == "extra_forbidden"
     }
@@ -55,9 +58,15 @@ def _faults(model: type[Record], root: Node, errors: list[ErrorDetails]) -> Iter
             )
         elif error["type"] != "missing":
             yield fault_at(root, path, _SHAPES.get(error["type"], error["msg"].removeprefix("Value error, ")))
+        elif isinstance(path[-1], int):
+            yield fault_at(root, path, "this list is too short; write all its numbers")
         elif path not in mistyped:
             hint = _model_at(model, path[:-1]).model_fields[str(path[-1])].description
             yield fault_at(root, path, f"«{path[-1]}» is missing; add {hint or 'it'}")
+
+
+def _keys(model: type[Record]) -> list[str]:
+    return [field.alias or name for name, field in model.model_fields.items()]
 
 
 def _unknown_key(node: Node, key: str, meant: str) -> str:

@@ -4,16 +4,22 @@ import re
 import unicodedata
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import PlainValidator
 
+from drawgen.project.files import tidy
 from drawgen.project.names import fold
 from drawgen.project.ordinates import Ordinate, parse_ordinate
 
 _NUMBER = re.compile(r"[+-]?(\d{1,9}|\d{1,3}( \d{3}){1,2})([.,]\d{1,6})?", re.ASCII)
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
+# 11.01.2026, 2026-01-11, 11-Jan, 01.ноя, Nov-01.
+_DATE = re.compile(
+    r"\d{1,4}([./-])\d{1,2}\1\d{1,4}.*|\d{1,2}[./ -][^\W\d]{3,4}\.?([./ -]\d+)?|[^\W\d]{3,4}[./-]\d{1,2}"
+)
+_DAY_NUMBER = re.compile(r"[345]\d{4}")  # how a spreadsheet stores a date of our time
+_MADE_A_DATE = "is a date, which a spreadsheet made of {}; format the cell as text and type it again"
 _TRUTH = {"true": True, "yes": True, "да": True, "так": True} | dict.fromkeys(
     ("false", "no", "нет", "ні"), False
 )
@@ -25,11 +31,12 @@ def scalar(value: Any) -> str:
         raise ValueError("the value is empty; write one or delete the key")
     if isinstance(value, list | dict):
         raise ValueError("one value is expected here; put text that holds : [ ] { } in quotes")
-    return " ".join(unicodedata.normalize("NFC", str(value)).translate(_INVISIBLE).split())
+    return " ".join(tidy(unicodedata.normalize("NFC", str(value))).split())
 
 
-def read_with(reader: Callable[[str], Any]) -> PlainValidator:
-    return PlainValidator(lambda value: reader(scalar(value)))
+def read_with(reader: Callable[[str], Any], written: Any = str | float) -> PlainValidator:
+    """`written` is what an editor should offer and accept."""
+    return PlainValidator(lambda value: reader(scalar(value)), written)
 
 
 def read_number(text: str, least: float, most: float, unit: str = "") -> Fraction:
@@ -39,6 +46,8 @@ def read_number(text: str, least: float, most: float, unit: str = "") -> Fractio
         value = Fraction(text.replace(" ", "").replace(",", "."))
         if Fraction(str(least)) <= value <= Fraction(str(most)):
             return value
+    if _DATE.fullmatch(text):
+        raise ValueError(f"«{text}» " + _MADE_A_DATE.format("a number such as 7.5"))
     meaning = f" ({unit})" if unit else ""
     raise ValueError(f"«{text}» is not a number from {least} to {most}; write the number alone{meaning}")
 
@@ -67,7 +76,7 @@ def choice(*options: Any, **aliases: Any) -> PlainValidator:
             raise ValueError(f"«{text}» is not known here; write {' or '.join(map(str, options))}")
         return known[fold(text)]
 
-    return read_with(read)
+    return read_with(read, Literal[options] | str)
 
 
 def text(longest: int, *, blank: bool = True) -> PlainValidator:
@@ -83,7 +92,7 @@ def text(longest: int, *, blank: bool = True) -> PlainValidator:
             raise ValueError(f"character U+{ord(odd):04X} cannot be printed; delete it")
         return typed
 
-    return PlainValidator(read)
+    return PlainValidator(read, str | float | None)
 
 
 def _read_flag(text: str) -> bool:
@@ -93,7 +102,9 @@ def _read_flag(text: str) -> bool:
 
 
 def _read_turnout(text: str) -> int:
-    match = re.fullmatch(r"1 ?[/:] ?(6|9|11|18|22)", text)
+    match = re.fullmatch(r"'?1 ?[/:\\] ?(6|9|11|18|22)", text)
+    if _DATE.fullmatch(text) or _DAY_NUMBER.fullmatch(text):
+        raise ValueError(f"«{text}» " + _MADE_A_DATE.format("a turnout mark such as 1/11"))
     if not match:
         raise ValueError(f"«{text}» is not a turnout mark; write 1/6, 1/9, 1/11, 1/18 or 1/22")
     return int(match[1])
@@ -122,7 +133,7 @@ def _read_name_or_ordinate(text: str) -> str | Ordinate:
     return parse_ordinate(text) if re.search(r"\+|\d ?[кk][мm]", text.lower()) else text
 
 
-Flag = Annotated[bool, read_with(_read_flag)]
+Flag = Annotated[bool, read_with(_read_flag, bool | str)]
 At = Annotated[Ordinate, read_with(parse_ordinate)]
 NameOrAt = Annotated[str | Ordinate, read_with(_read_name_or_ordinate)]
 DxfName = Annotated[str, read_with(_read_dxf_name)]

@@ -5,6 +5,24 @@ from collections.abc import Sequence
 from drawgen.project.model import ProjectFile
 from drawgen.schemes.model import Facts, Scheme
 
+FACTS = (
+    *("traction", "frequency", "tracks", "aspects", "signs", "transmitter", "notice", "prefix", "numeral"),
+    *("barriers", "battery", "equipment", "guarded", "ballast", "approaches", "delay", "wrong_delay"),
+    *("name", "number", "carrier", "modulation", "index", "band", "kind"),
+)
+LISTS = (
+    "track",
+    "cut",
+    "guard",
+    "battery_section",
+    "generator",
+    "receiver",
+    "connection",
+    "signal",
+    "crossing",
+    "fixture",
+)
+
 
 def flag(value: object) -> str:
     return "yes" if value else "no"
@@ -39,9 +57,16 @@ def road_facts(scheme: Scheme, *, barriers: bool, guards: Sequence[str], equipme
 
 def example_facts(scheme: Scheme, traction: str, *, barriers: bool) -> Facts:
     """The facts of a typical installation, for showing a scheme outside any project."""
-    facts = {"traction": traction, "frequency": str(usual_frequency(traction)), "tracks": "2", "aspects": "3"}
-    facts |= {"barriers": flag(barriers)} | scheme.example | scheme.facts
+    facts: Facts = {
+        "traction": traction,
+        "frequency": str(usual_frequency(traction)),
+        "tracks": "2",
+        "aspects": "3",
+    }
+    facts |= (
+        {"barriers": flag(barriers), "prefix": "", "transmitter": "КПТШ-5"} | scheme.example | scheme.facts
+    )
     barriers = facts["barriers"] == "yes"
     guarded = barriers and facts.get("approaches", "full") == "full"
-    guards = [f"З{number + 1}" for number in range(2 * int(facts["tracks"]) * guarded)]
+    guards = [f"З{number + 1}" for number in range((2 if facts["tracks"] == "1" else 4) * guarded)]
     return facts | road_facts(scheme, barriers=barriers, guards=guards, equipment="automatic")

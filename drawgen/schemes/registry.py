@@ -1,14 +1,13 @@
 """Finding a typical scheme and filling in its lists."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
 
-from drawgen.project.document import read_document
 from drawgen.project.names import fold, nearest
-from drawgen.project.validation import validate
-from drawgen.resources import TEMPLATES
 from drawgen.schemes.model import Basis, CabinetKind, Facts, Group, RegistryFile, Scheme
+
+PLACEHOLDER = re.compile(r"\{([a-z_]+)\}")
 
 
 @dataclass(frozen=True)
@@ -43,14 +42,27 @@ class Installation:
 
 
 class Registry:
-    def __init__(self, files: Iterable[RegistryFile]) -> None:
+    """Later files replace the groups and schemes of earlier ones. `terms` translates what sheets print."""
+
+    def __init__(self, files: Iterable[RegistryFile], terms: Mapping[str, str] | None = None) -> None:
         self.schemes: dict[str, Scheme] = {}
-        self._groups: dict[str, Group] = {}
+        self.groups: dict[str, Group] = {}
         self._families: dict[str, str] = {}
+        self._terms = terms or {}
         for file in files:
             self.schemes |= {scheme.name: scheme for scheme in file.schemes}
-            self._groups |= file.groups
+            self.groups |= {name: self._merged(name, group) for name, group in file.groups.items()}
             self._families |= {start: family.name for family in file.devices for start in family.types}
+
+    def _merged(self, name: str, group: Group) -> Group:
+        if not (group.extend and (known := self.groups.get(name))):
+            return group
+        return known.model_copy(
+            update={"lines": known.lines + group.lines, "includes": known.includes + group.includes}
+        )
+
+    def term(self, text: str) -> str:
+        return self._terms.get(text, text)
 
     def find(self, typed: str) -> Scheme:
         """The scheme with this name. An alias wins over a look-alike: Latin P is П, not Р."""
@@ -87,12 +99,12 @@ class Registry:
         return Installation(tuple(c for c in cabinets if c.items), self.items(scheme.field, facts))
 
     def items(self, groups: Iterable[str], facts: Facts) -> tuple[Item, ...]:
-        return tuple(item for name in groups for item in self._expand(self._groups[name], facts))
+        return tuple(item for name in groups for item in self._expand(self.groups[name], facts))
 
     def family(self, device: str) -> str | None:
         """What a device is called in a specification, by the longest start of its type that is listed."""
         starts = [start for start in self._families if device.startswith(start)]
-        return self._families[max(starts, key=len)] if starts else None
+        return self.term(self._families[max(starts, key=len)]) if starts else None
 
     def _expand(self, group: Group, outer: Facts) -> Iterator[Item]:
         for member in outer.get(group.each, ()) if group.each else [{}]:
@@ -102,7 +114,7 @@ class Registry:
             for line in group.lines:
                 if _holds(line.when, facts):
                     designation, name, device, title = (
-                        text.format_map(facts)
+                        _filled(self.term(text), facts)
                         for text in (line.designation, line.name, line.device, group.title)
                     )
                     yield Item(
@@ -111,12 +123,11 @@ class Registry:
             yield from self.items(group.includes, facts)
 
 
+def _filled(text: str, facts: Facts) -> str:
+    """Braces that hold no fact's name are plain text."""
+    return PLACEHOLDER.sub(lambda match: str(facts.get(match[1], match[0])), text) if "{" in text else text
+
+
 def _holds(condition: dict[str, str], facts: Facts) -> bool:
     """A fact that is not given counts as "no"."""
     return all(facts.get(name, "no") == value for name, value in condition.items())
-
-
-@cache
-def built_in_registry() -> Registry:
-    paths = sorted((TEMPLATES / "schemes").glob("*.yaml"))
-    return Registry(validate(RegistryFile, read_document(path)) for path in paths)

@@ -46,7 +46,7 @@ def test_all_faults_come_at_once_with_their_lines(faults):
         ("crossings: {at: 12+000}\n", 8, "a list is expected"),
         ("crossings:\n  - width: 7\n", 9, "«at» is missing"),
         ("crossings:\n  - {at: 12+000, width: .nan}\n", 9, "not a number"),
-        ("crossings:\n  - {at: 12+000, width: 7,5}\n", 9, "a comma ends a value"),
+        ("title:\n  {project: Участок, этап 2}\n", 9, "a comma ends a value"),
         ("crossings:\n  - {at: 12+000, boom: 4}\n", 9, "attended: true"),
         ("crossings:\n  - {at: 12+000}\n  - {at: 12+004}\n", 10, "overlaps the one on line 9"),
         ("kilometres: {11: 480}\n", 6, "kilometre 11 is 480 m long"),
@@ -132,3 +132,8 @@ def test_an_own_profile_changes_only_what_it_names(tmp_path, result):
     write(tmp_path / "own.yaml", {"crossing": {"least_notice": 50}})
     crossing = result(norms="own.yaml", crossings=[{"at": "14+000"}])["crossings"][0]
     assert (crossing["notice_s"], crossing["length_m"]) == (50, 14.12)
+
+
+def test_a_file_is_a_source_even_if_all_its_keys_are_overridden(tmp_path):
+    base = write(tmp_path / "base.yaml", {"speed": 60})
+    assert base in drawgen.load(write(tmp_path / "p.yaml", extends="base.yaml")).sources

@@ -3,10 +3,10 @@ from collections import Counter
 import pytest
 
 from drawgen.schemes.facts import example_facts
-from drawgen.schemes.registry import built_in_registry
+from drawgen.schemes.loading import load_registry
 from tests.projects import column
 
-REGISTRY = built_in_registry()
+REGISTRY = load_registry()
 ALIASES = dict(
     zip(
         "O Oi Om Omz Op1 Op2 Omp1 Omp2 Omzp1 Omzp2 R P Pch Pn Po Ps".split(),

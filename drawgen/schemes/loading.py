@@ -1,0 +1,131 @@
+"""The built-in registry, and an office's files checked and laid over it."""
+
+from collections.abc import Collection, Iterable, Iterator
+from functools import cache
+
+from drawgen.errors import Fault, InputError
+from drawgen.project.document import KeyPath, Node, read_document
+from drawgen.project.names import nearest
+from drawgen.project.office import Office
+from drawgen.project.validation import fault_at, validate
+from drawgen.resources import TEMPLATES, read_terms
+from drawgen.schemes.facts import FACTS, LISTS, example_facts
+from drawgen.schemes.model import Group, Line, RegistryFile, Scheme
+from drawgen.schemes.registry import PLACEHOLDER, Registry
+
+MAX_INCLUDED = 500
+
+Problem = tuple[KeyPath, str]
+
+
+@cache
+def _built_in_files() -> tuple[RegistryFile, ...]:
+    return tuple(
+        validate(RegistryFile, read_document(path)) for path in sorted((TEMPLATES / "schemes").glob("*.yaml"))
+    )
+
+
+def load_registry(office: Office | None = None, language: str = "ru") -> Registry:
+    roots = list(office.of("schemes").values()) if office else []
+    own: list[RegistryFile] = []
+    faults: list[Fault] = []
+    for root in roots:
+        try:
+            own.append(_as_the_office_s(validate(RegistryFile, root)))
+        except InputError as error:
+            faults += error.faults
+    registry = Registry([*_built_in_files(), *own], read_terms(language))
+    for check in (_naming_problems, _filling_problems):
+        faults = faults or _faults(roots, [list(check(registry, file)) for file in own])
+    if faults:
+        raise InputError(faults)
+    return registry
+
+
+def _faults(roots: list[Node], problems: list[list[Problem]]) -> list[Fault]:
+    return [
+        fault_at(root, *problem) for root, found in zip(roots, problems, strict=True) for problem in found
+    ]
+
+
+def _as_the_office_s(file: RegistryFile) -> RegistryFile:
+    """A line or type that is not one of ours cannot claim our source."""
+    ours = [line for known in _built_in_files() for group in known.groups.values() for line in group.lines]
+    types = {scheme.name for known in _built_in_files() for scheme in known.schemes}
+
+    def line(one: Line) -> Line:
+        return (
+            one.model_copy(update={"basis": "office", "source": ""})
+            if one.basis == "source" and one not in ours
+            else one
+        )
+
+    def scheme(one: Scheme) -> Scheme:
+        return (
+            one.model_copy(update={"basis": "office"})
+            if one.basis == "source" and one.name not in types
+            else one
+        )
+
+    groups = {
+        name: group.model_copy(update={"lines": tuple(map(line, group.lines))})
+        for name, group in file.groups.items()
+    }
+    return file.model_copy(update={"groups": groups, "schemes": tuple(map(scheme, file.schemes))})
+
+
+def _naming_problems(registry: Registry, file: RegistryFile) -> Iterator[Problem]:
+    ours = [name for known in _built_in_files() for name in known.groups]
+    facts = {*FACTS, *(name for scheme in registry.schemes.values() for name in scheme.facts)}
+    for name, group in file.groups.items():
+        path = ("groups", name)
+        yield from _unknown(path, "group to extend", [name] * group.extend, ours)
+        yield from _unknown((*path, "includes"), "group", group.includes, registry.groups)
+        yield from _unknown((*path, "each"), "list", [group.each] if group.each else [], LISTS)
+        yield from _unknown(path, "fact", [*group.when, *PLACEHOLDER.findall(group.title)], facts)
+        for index, line in enumerate(group.lines):
+            used = PLACEHOLDER.findall(f"{line.designation} {line.name} {line.device}")
+            yield from _unknown((*path, "lines", index), "fact", [*line.when, *used], facts)
+        if _includes_too_much(registry, group):
+            yield path, f"it takes in over {MAX_INCLUDED} groups; does it include itself?"
+    for index, scheme in enumerate(file.schemes):
+        named = [*scheme.field, *(name for cabinet in scheme.cabinets for name in cabinet.groups)]
+        yield from _unknown(("schemes", index), "group", named, registry.groups)
+        yield from _unknown(
+            ("schemes", index, "facts"), "fact to fix", scheme.facts, set(scheme.facts) - set(LISTS) or FACTS
+        )
+
+
+def _unknown(path: KeyPath, what: str, names: Iterable[str], known: Collection[str]) -> Iterator[Problem]:
+    for name in (name for name in names if name not in known):
+        yield path, f"there is no {what} «{name}»; did you mean «{nearest(name, sorted(known))}»?"
+
+
+def _includes_too_much(registry: Registry, group: Group) -> bool:
+    pending = list(group.includes)
+    for _ in range(MAX_INCLUDED):
+        if not pending:
+            return False
+        if included := registry.groups.get(pending.pop()):
+            pending += included.includes
+    return True
+
+
+def _filling_problems(registry: Registry, file: RegistryFile) -> Iterator[Problem]:
+    """Fill the schemes for a typical installation, as a project would."""
+    for scheme in registry.schemes.values():
+        own = [index for index, one in enumerate(file.schemes) if one.name == scheme.name]
+        cabinets = registry.install(scheme.name, example_facts(scheme, "dc", barriers=False)).cabinets
+        if own and not any(cabinet.kind == "relay" for cabinet in cabinets):
+            yield ("schemes", own[0]), f"{scheme.name} has no relay cabinet with anything in it; add groups"
+        printed = {
+            f"{item.designation} {item.name} {item.device}" for cabinet in cabinets for item in cabinet.items
+        }
+        for name, group in file.groups.items():
+            for index, line in enumerate(group.lines):
+                text = f"{line.designation} {line.name} {line.device}"
+                if text in printed and (unfilled := PLACEHOLDER.search(text)):
+                    yield (
+                        ("groups", name, "lines", index),
+                        f"{scheme.name} has no {unfilled[0]} here; is «each» missing?",
+                    )

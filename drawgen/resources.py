@@ -19,3 +19,8 @@ YAML_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 def read_data(path: Path) -> Any:
     """The content of a built-in YAML file. It is shared between callers, who must not change it."""
     return yaml.load(path.read_bytes(), Loader=YAML_LOADER)
+
+
+def read_terms(language: str) -> dict[str, str]:
+    """Translations of what the schemes and norm profiles say, which are written in Russian."""
+    return {} if language == "ru" else dict(read_data(TEMPLATES / "wording" / f"{language}-terms.yaml"))

@@ -7,7 +7,11 @@ import typer
 
 from drawgen.cli.build import build
 from drawgen.cli.check import check
+from drawgen.cli.diff import diff
+from drawgen.cli.dump import dump
 from drawgen.cli.schemes import schemes
+from drawgen.cli.starting import export, init, schema, symbols
+from drawgen.cli.watch import watch
 
 app = typer.Typer(
     help="Designs the signalling of a railway stretch and draws its standard sheets.",
@@ -15,8 +19,9 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (build, check, schemes):
+for command in (init, build, check, watch, diff, dump, schemes, symbols, schema):
     app.command()(command)
+app.add_typer(export, name="export")
 
 
 def main() -> None:

@@ -1,31 +1,23 @@
 """drawgen build"""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
-from functools import partial
+import sys
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from drawgen.cli.report import BAD_INPUT, NO, Paths, finding_line, has_error, tally
-from drawgen.errors import DrawgenError
-from drawgen.pipeline import render
+from drawgen.cli.report import BAD_INPUT, NO, Out, Paths, finding_line, has_error, tally
 from drawgen.pipeline.discovery import find_projects
-from drawgen.pipeline.outputs import replace_files, stale_files
 
-
-@dataclass(frozen=True)
-class Outcome:
-    status: int
-    text: str
+if TYPE_CHECKING:
+    from drawgen.pipeline.batch import Outcome
 
 
 def build(
     paths: Paths,
-    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="Where to write.")] = Path("out"),
+    out: Out = Path("out"),
     jobs: Annotated[
         int | None, typer.Option(min=1, help="Projects built at once; default: one a core.")
     ] = None,
@@ -33,48 +25,67 @@ def build(
     check: Annotated[
         bool, typer.Option("--check", help="Write nothing; exit 1 if DIR is out of date.")
     ] = False,
+    a3: Annotated[bool, typer.Option("--a3", help="Keep to sheets no larger than A3.")] = False,
+    by_format: Annotated[
+        bool, typer.Option("--by-format", help="Also write one PDF a paper format.")
+    ] = False,
 ) -> None:
-    """Write x.dxf, x.pdf and x.json for each project x.yaml."""
-    status = 0
-    by_name: dict[str, Path] = {}
-    for path in find_projects(paths):
+    """Write x.dxf, x.pdf, x.json and x.xlsx for each project x.yaml, and a folder's line specification."""
+    from drawgen.pipeline.batch import Options, build_all, line_name
+
+    lines = {path: found for path in paths if path.is_dir() and len(found := find_projects([path])) > 1}
+    names = {path: path.stem for path in find_projects(paths)} | {
+        folder: line_name(folder) for folder in lines
+    }
+    status, by_name = 0, dict[str, Path]()
+    for path, name in names.items():
         # Letter case does not keep two files apart on Windows.
-        first = by_name.setdefault(path.stem.casefold(), path)
-        if first != path:
+        if (first := by_name.setdefault(name.casefold(), path)) != path:
             typer.echo(
                 f"{path}:1: its drawings would overwrite those of {first}; rename one of the two", err=True
             )
             status = BAD_INPUT
-    work = partial(_build_one, out=out, strict=strict, check=check)
-    for outcome in _run(work, list(by_name.values()), jobs or os.cpu_count() or 1):
-        typer.echo(outcome.text, err=outcome.status == BAD_INPUT)
-        status = max(status, outcome.status)
+    projects = [path for path in by_name.values() if path not in lines]
+    lines = {folder: members for folder, members in lines.items() if folder in by_name.values()}
+    outcomes = build_all(projects, lines, Options(out, check, a3, by_format), jobs or _cores())
+    for outcome in _with_progress(outcomes, len(by_name)):
+        print("\n".join(_lines(outcome, check=check)), file=sys.stderr if outcome.error else sys.stdout)
+        failed = outcome.stale or (strict and has_error(outcome.findings))
+        status = max(status, BAD_INPUT if outcome.error else NO if failed else 0)
     raise typer.Exit(status)
 
 
-def _run(work: Callable[[Path], Outcome], projects: Sequence[Path], jobs: int) -> Iterator[Outcome]:
-    jobs = min(jobs, len(projects))
-    if jobs == 1:
-        yield from map(work, projects)
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _with_progress(outcomes: "Iterator[Outcome]", total: int) -> "Iterable[Outcome]":
+    if total == 1 or not sys.stderr.isatty():
+        yield from outcomes
         return
-    with ProcessPoolExecutor(jobs) as pool:
-        yield from pool.map(work, projects)
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # No refresh thread: the workers are forked while the bar is up.
+    console = Console(stderr=True, soft_wrap=True, markup=False, highlight=False)
+    with Progress(
+        console=console, transient=True, auto_refresh=False, redirect_stdout=sys.stdout.isatty()
+    ) as progress:
+        yield from progress.track(outcomes, total=total, description="Building")
 
 
-def _build_one(path: Path, *, out: Path, strict: bool, check: bool) -> Outcome:
-    try:
-        built, contents = render(path, out)
-        if not check:
-            replace_files(contents)
-    except DrawgenError as error:
-        return Outcome(BAD_INPUT, str(error))
-    findings = built.design.findings
-    lines, failed = [finding_line(finding) for finding in findings], strict and has_error(findings)
-    if check:
-        stale = stale_files(contents)
-        lines += [f"{file}: out of date; run drawgen build" for file in stale] or [f"{path}: up to date"]
-        failed = failed or bool(stale)
+def _lines(outcome: "Outcome", *, check: bool) -> Iterator[str]:
+    yield from map(finding_line, outcome.findings)
+    files = ", ".join(map(str, outcome.files))
+    if outcome.error:
+        yield outcome.error
+    elif check:
+        yield from [f"{file}: out of date; run drawgen build" for file in outcome.stale] or [
+            f"{outcome.source}: up to date"
+        ]
+    elif outcome.formats:
+        sheets, a4 = (sum(entry[key] for entry in outcome.formats) for key in ("sheets", "a4_equivalent"))
+        paper = ", ".join(f"{entry['sheets']} × {entry['format']}" for entry in outcome.formats)
+        yield f"{outcome.source}: {sheets} sheets ({paper}; {a4} in A4), {tally(outcome.findings)}: {files}"
     else:
-        files = ", ".join(map(str, built.files))
-        lines.append(f"{path}: {len(built.result['sheets'])} sheets, {tally(findings)}: {files}")
-    return Outcome(NO if failed else 0, "\n".join(lines))
+        yield f"{outcome.source}: the line's specification: {files or 'nothing to list'}"

@@ -1,14 +1,15 @@
 """Findings and faults as text for people and for CI."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from drawgen.design.findings import SEVERITIES, Finding
-from drawgen.errors import Place
+from drawgen.errors import DrawgenError, Place
 
 NO = 1
 BAD_INPUT = 2
@@ -16,7 +17,19 @@ BAD_INPUT = 2
 Paths = Annotated[
     list[Path], typer.Argument(metavar="PATH...", help="Project files, or folders of them.", readable=False)
 ]
+Out = Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="Where to write.")]
+OfficeFolder = Annotated[Path | None, typer.Option("--office", metavar="DIR", help="An office's own files.")]
 _GITHUB_LEVELS = {"error": "error", "warning": "warning", "note": "notice"}
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    """Ends a command with exit 2 and the error's text."""
+    try:
+        yield
+    except DrawgenError as error:
+        typer.echo(error, err=True)
+        raise typer.Exit(BAD_INPUT) from None
 
 
 def finding_line(finding: Finding) -> str:

@@ -6,11 +6,12 @@ from typing import Annotated, Any
 
 import typer
 
-from drawgen.cli.report import BAD_INPUT
-from drawgen.pipeline import json_text
+from drawgen.cli.report import BAD_INPUT, OfficeFolder, refusing
+from drawgen.pipeline import json_text, load_office
 from drawgen.schemes.facts import example_facts
+from drawgen.schemes.loading import load_registry
 from drawgen.schemes.model import Scheme
-from drawgen.schemes.registry import Installation, built_in_registry
+from drawgen.schemes.registry import Installation
 
 
 class Format(StrEnum):
@@ -31,15 +32,17 @@ def schemes(
     attended: Annotated[
         bool, typer.Option("--attended", help="Fill a crossing's cabinets for barriers.")
     ] = False,
+    office: OfficeFolder = None,
 ) -> None:
     """List the typical schemes, or show one with its cabinets."""
-    registry = built_in_registry()
+    with refusing():
+        registry = load_registry(load_office(office))
     if name is None:
         listed = list(registry.schemes.values())
         if output is Format.json:
             typer.echo(json_text([_summary(scheme) for scheme in listed]), nl=False)
         else:
-            _columns((s.name, ", ".join(s.aliases), s.kind, s.title) for s in listed)
+            _columns((s.name, ", ".join(s.aliases), s.system, s.kind, s.title) for s in listed)
         return
     try:
         scheme = registry.find(name)
@@ -58,7 +61,7 @@ def schemes(
 
 
 def _summary(scheme: Scheme) -> dict[str, Any]:
-    return {"name": scheme.name, "aliases": scheme.aliases, "kind": scheme.kind, "title": scheme.title}
+    return {key: getattr(scheme, key) for key in ("name", "aliases", "kind", "system", "basis", "title")}
 
 
 def _show(scheme: Scheme, installation: Installation) -> None:

@@ -15,22 +15,27 @@ KMH_IN_MS = Fraction(18, 5)
 def crossing_timing(context: Context, road: Road) -> Timing:
     norms, given, tracks = context.norms.crossing, road.given, context.file.tracks
     setback = given.setback or norms.setback
-    ruled_length = setback + norms.gauge + norms.track_spacing * (tracks - 1) + norms.clearance
-    if tracks == 2:
-        ruled_length = max(ruled_length, norms.least_double_track_length)
-    length = context.findings.settle(road.subject, "length", ruled_length, given.length)
-    needed = notice_time(norms, length, barriers=given.attended)
-    if given.equipment == "warning-only":
-        needed = max(needed, norms.least_warning_notice)
+    least_length = norms.least_double_track_length if tracks == 2 else Fraction(0)
+    ruled = max(ruled_length(norms, setback, tracks), least_length)
+    length = context.findings.settle(road.subject, "length", ruled, given.length)
+    least = max(norms.least_notice, norms.least_warning_notice * (given.equipment == "warning-only"))
+    needed = max(least, ruled_notice(norms, length, barriers=given.attended))
     return Timing(
         setback, length, context.findings.settle(road.subject, "notice", needed, given.notice), needed
     )
 
 
-def notice_time(norms: CrossingNorms, length: Fraction, *, barriers: bool) -> Fraction:
-    clearing = (length + norms.vehicle_length + norms.stop_line) / (norms.vehicle_speed / KMH_IN_MS)
-    margin = norms.equipment_time + norms.reserve_time + (norms.barrier_time if barriers else 0)
-    return max(norms.least_notice, clearing + margin)
+def ruled_length(norms: CrossingNorms, setback: Fraction, tracks: int) -> Fraction:
+    return setback + norms.gauge + norms.track_spacing * (tracks - 1) + norms.clearance
+
+
+def clearing_time(norms: CrossingNorms, length: Fraction) -> Fraction:
+    return (length + norms.vehicle_length + norms.stop_line) * KMH_IN_MS / norms.vehicle_speed
+
+
+def ruled_notice(norms: CrossingNorms, length: Fraction, *, barriers: bool) -> Fraction:
+    margin = norms.equipment_time + norms.reserve_time + norms.barrier_time * barriers
+    return clearing_time(norms, length) + margin
 
 
 def route_speed(context: Context, route: Route) -> Fraction:

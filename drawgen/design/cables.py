@@ -1,25 +1,27 @@
-"""Preliminary cable lengths, from the routes assumed in templates/cables.yaml."""
+"""Preliminary cable lengths, from the routes assumed in the project's `Cabling`."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from math import ceil
 
+from drawgen.design.context import Context
 from drawgen.design.model import Cable, Crossing
 from drawgen.design.numbers import Exact
 from drawgen.design.stretch import Stretch, Track
-from drawgen.resources import TEMPLATES, read_data
 
 POWER_SIDES = {"main-power": -1, "reserve-power": 1}
 """The side of the line on which each supply runs."""
 
 
-def cable(kind: str, target: str = "", *, along: Exact = 0, tracks_crossed: int = 0) -> Cable:
-    data = read_data(TEMPLATES / "cables.yaml")
-    assumed = data["kinds"][kind]
-    run = assumed["route"] + along + data["per_track"] * tracks_crossed + data["ends"]
-    length = data["step"] * ceil(Fraction(data["slack"]) * run / data["step"])
-    return Cable(kind, target, length, assumed["cores"], assumed["spare"])
+def cable(
+    context: Context, kind: str, target: str = "", *, along: Exact = 0, tracks_crossed: int = 0
+) -> Cable:
+    cabling = context.project.cabling
+    assumed = cabling.kinds[kind]
+    run = assumed.route + along + cabling.per_track * tracks_crossed + cabling.ends
+    return Cable(
+        kind, target, cabling.step * ceil(cabling.slack * run / cabling.step), assumed.cores, assumed.spare
+    )
 
 
 def tracks_before(stretch: Stretch, side: int, track: Track) -> int:
@@ -27,34 +29,37 @@ def tracks_before(stretch: Stretch, side: int, track: Track) -> int:
     return 0 if track.side == side else len(stretch.tracks) - 1
 
 
-def trunk_cable(kind: str, target: str, along: int, boxes: int) -> Cable:
+def trunk_cable(context: Context, kind: str, target: str, along: int, boxes: int) -> Cable:
     """A piece of paired cable that serves some boxes, in the least size that leaves a spare pair."""
-    base, sizes = cable(kind, target, along=along), read_data(TEMPLATES / "cables.yaml")["trunk_cores"]
+    base, sizes = cable(context, kind, target, along=along), sorted(context.project.cabling.trunk_cores)
     working = base.cores * boxes
     needed = working + base.spare
     cores = next((size for size in sizes if size >= needed), sizes[-1] * ceil(needed / sizes[-1]))
     return replace(base, cores=cores, spare=cores - working)
 
 
-def power_cables(stretch: Stretch, side: int, supplies: int) -> Iterator[Cable]:
+def power_cables(context: Context, side: int, supplies: int) -> Iterator[Cable]:
     for kind, supply_side in list(POWER_SIDES.items())[:supplies]:
-        yield cable(kind, tracks_crossed=0 if supply_side == side else len(stretch.tracks))
+        yield cable(context, kind, tracks_crossed=0 if supply_side == side else len(context.stretch.tracks))
 
 
 def road_cables(
-    stretch: Stretch, crossing: Crossing, side: int, cabinet_kinds: Sequence[str]
+    context: Context, crossing: Crossing, side: int, cabinet_kinds: Sequence[str]
 ) -> Iterator[Cable]:
     """Road signal А stands on the lower side of the line and Б on the upper."""
+    stretch = context.stretch
     kind = "barrier" if crossing.given.attended else "road-signal"
     for name, signal_side in (("А", -1), ("Б", 1)):
         far = signal_side != side
         along = crossing.given.width + (2 * crossing.timing.setback if far else 0)
-        yield cable(kind, name, along=along, tracks_crossed=len(stretch.tracks) if far else 0)
+        yield cable(context, kind, name, along=along, tracks_crossed=len(stretch.tracks) if far else 0)
     for guard in crossing.guards:
         if guard.kind != "block":
             crossed = 0 if guard.route.side == side else len(stretch.tracks)
-            yield cable(guard.kind, guard.name, along=abs(guard.at - crossing.at), tracks_crossed=crossed)
+            yield cable(
+                context, guard.kind, guard.name, along=abs(guard.at - crossing.at), tracks_crossed=crossed
+            )
     if crossing.given.attended:
-        yield cable("panel")
+        yield cable(context, "panel")
     if "battery" in cabinet_kinds:
-        yield cable("battery")
+        yield cable(context, "battery")

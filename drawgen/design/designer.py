@@ -1,6 +1,7 @@
 """One design run."""
 
 from drawgen.design.abtc import design_abtc
+from drawgen.design.amendments import amend_cabinets
 from drawgen.design.bab import design_bab
 from drawgen.design.checks import run_checks
 from drawgen.design.closure import add_closures
@@ -19,7 +20,7 @@ _SYSTEMS = {"coded": design_coded, "abtc": design_abtc, "none": design_bab}
 def make_design(project: Project, registry: Registry) -> Design:
     context = Context(project, registry)
     layout = _SYSTEMS[project.file.system](context)
-    for add in (add_closures, add_monitoring, add_fixtures, add_situations):
+    for add in (amend_cabinets, add_closures, add_monitoring, add_fixtures, add_situations):
         layout = add(context, layout)
     run_checks(context, layout)
     context.stop_if_refused()

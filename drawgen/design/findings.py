@@ -30,10 +30,11 @@ class Finding:
 
 @dataclass(frozen=True)
 class Subject:
-    """An object of the design, and where the project file gives it."""
+    """An object of the design, and where the project file, or else a table, gives it."""
 
     id: str
     path: KeyPath
+    place: Place | None = None
 
 
 class Findings:
@@ -54,7 +55,7 @@ class Findings:
         allowed: int | float | str,
         source: str,
     ) -> None:
-        place = self._project.place(*subject.path)
+        place = subject.place or self._project.place(*subject.path)
         self._found.append(Finding(rule, severity, subject.id, message, source, measured, allowed, place))
 
     def settle(self, subject: Subject, field: str, derived: T, given: T | None) -> T:

@@ -15,7 +15,7 @@ _CROWDED_WITHIN = 400  # metres; a crossing's cabinets avoid the side that has a
 
 
 def make_site(
-    stretch: Stretch,
+    context: Context,
     owner: Signal | Split | Crossing,
     scheme: str,
     side: int,
@@ -31,7 +31,7 @@ def make_site(
             name = f"{prefix}{number if len(alike) > 1 else ''} {label}"
             cabinets.append(Cabinet(name, contents.kind, contents.type, contents.items))
     supplies = sum(item.quantity for item in installation.field if item.role == "transformer")
-    cables = (*cables, *power_cables(stretch, side, supplies))
+    cables = (*cables, *power_cables(context, side, supplies))
     return Site(owner, scheme, side, tuple(cabinets), cables, installation.field, twin)
 
 
@@ -53,8 +53,8 @@ def crossing_site(
     facts["track"] = [track_facts(stretch, crossing, track) for track in stretch.tracks]
     installation = context.registry.install(crossing.type, facts)
     kinds = [cabinet.kind for cabinet in installation.cabinets]
-    cables = [*cables, *road_cables(stretch, crossing, side, kinds)]
-    return make_site(stretch, crossing, crossing.type, side, installation, cables)
+    cables = [*cables, *road_cables(context, crossing, side, kinds)]
+    return make_site(context, crossing, crossing.type, side, installation, cables)
 
 
 def track_facts(stretch: Stretch, crossing: Crossing, track: Track) -> Facts:

@@ -5,6 +5,7 @@ from itertools import takewhile
 from typing import Literal
 
 from drawgen.design.cables import trunk_cable
+from drawgen.design.context import Context
 from drawgen.design.model import Circuit, Connection, Crossing, Leg, Signal, Trunk
 from drawgen.design.stretch import End, Track
 from drawgen.schemes.model import Facts
@@ -54,7 +55,7 @@ def tone_facts(connections: Sequence[Connection]) -> Facts:
 
 
 def lay_trunk(
-    kind: str, track: Track, origin: End | Crossing, boxes: Iterable[Connection | Signal]
+    context: Context, kind: str, track: Track, origin: End | Crossing, boxes: Iterable[Connection | Signal]
 ) -> list[Trunk]:
     """The trunk through some boxes on one side of an origin, if there are any. It thins out as it goes."""
     outwards = sorted(boxes, key=lambda box: abs(box.at - origin.at))
@@ -64,7 +65,7 @@ def lay_trunk(
             box.name,
             box.id,
             box.at,
-            trunk_cable(kind, box.name, abs(box.at - starts[index]), len(outwards) - index),
+            trunk_cable(context, kind, box.name, abs(box.at - starts[index]), len(outwards) - index),
         )
         for index, box in enumerate(outwards)
     )

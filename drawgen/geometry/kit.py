@@ -13,6 +13,7 @@ from typing import Any
 
 import fontpkg_pt_sans_narrow
 
+from drawgen.geometry.lettering import FONT_FILE
 from drawgen.geometry.primitives import Symbol
 from drawgen.geometry.symbols import read_family
 from drawgen.geometry.typeface import Face, Font
@@ -30,11 +31,15 @@ _IN_FORCE: ContextVar[Kit | None] = ContextVar("kit", default=None)
 
 
 @cache
+def fallback_face() -> Face:
+    return Face((fontpkg_pt_sans_narrow.ROOT / "files" / "PT_Sans-Narrow-Web-Regular.ttf").read_bytes())
+
+
+@cache
 def built_in_kit() -> Kit:
-    fallback = fontpkg_pt_sans_narrow.ROOT / "files" / "PT_Sans-Narrow-Web-Regular.ttf"
     families = (read_family(read_data(path)) for path in sorted(SYMBOLS.glob("*.yaml")))
     return Kit(
-        Font([Face(fallback.read_bytes())]),
+        Font([Face(FONT_FILE.read_bytes()), fallback_face()]),
         {name: shape for family in families for name, shape in family.items()},
         {path.stem: read_data(path) for path in (TEMPLATES / "forms").glob("*.yaml")},
     )

@@ -29,3 +29,12 @@ class Drawing:
     language: str
     pages: tuple[Page, ...]
     kit: Kit
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table for a spreadsheet. A column is its caption and its width on paper."""
+
+    title: str
+    columns: tuple[tuple[str, float], ...]
+    rows: tuple[tuple[str | int, ...], ...]

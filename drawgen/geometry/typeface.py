@@ -2,23 +2,35 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from hashlib import sha256
 from io import BytesIO
 from itertools import groupby
 
 from fontTools.ttLib import TTFont
 
+_NO_EMBEDDING = 0x0302  # OS/2 fsType: restricted licence, no subsetting, or bitmaps only
+
 
 class Face:
+    """Raises ValueError for a file that cannot be set in a PDF."""
+
     def __init__(self, data: bytes) -> None:
         self.data = data
-        font = TTFont(BytesIO(data))
-        self._names, self._glyphs, metrics = font.getBestCmap(), font["glyf"], font["hmtx"]
-        # The OS/2 table's capital height is not always true, so measure a letter.
-        self._capital = self._glyphs[self._names[ord("H")]].yMax
-        self.em: float = font["head"].unitsPerEm / self._capital
-        self.advances: dict[str, float] = {
-            chr(code): metrics[name][0] / self._capital for code, name in self._names.items()
-        }
+        self.digest = sha256(data).hexdigest()[:16]
+        try:
+            font = TTFont(BytesIO(data))
+            self._names, self._glyphs, metrics = font.getBestCmap(), font["glyf"], font["hmtx"]
+            # The OS/2 table's capital height is not always true, so measure a letter.
+            self._capital = self._glyphs[self._names.get(ord("H")) or self._names[ord("Н")]].yMax
+            self.em: float = font["head"].unitsPerEm / self._capital
+            self.advances: dict[str, float] = {
+                chr(code): metrics[name][0] / self._capital for code, name in self._names.items()
+            }
+            restricted = "OS/2" in font and font["OS/2"].fsType & _NO_EMBEDDING
+        except Exception as error:  # fontTools raises whatever a damaged table leads to
+            raise ValueError("this is not a TrueType font with capital letters") from error
+        if restricted or font.flavor:
+            raise ValueError("this font may not, or cannot, be embedded in a PDF")
 
     def reach(self, char: str) -> tuple[float, float]:
         glyph = self._glyphs[self._names[ord(char)]]

@@ -1,5 +1,6 @@
 """Writing a set of files so that a failure leaves the earlier set whole."""
 
+import os
 import shutil
 from collections.abc import Mapping
 from contextlib import ExitStack, suppress
@@ -50,3 +51,10 @@ def _read(path: Path) -> bytes | None:
         return path.read_bytes()
     except OSError:
         return None
+
+
+def create_files(contents: Mapping[Path, bytes]) -> None:
+    """For files that a person goes on to edit, which must never be written over."""
+    if taken := next((target for target in contents if os.path.lexists(target)), None):
+        raise OutputError(f"{taken}: exists already and is left as it is; choose another name")
+    replace_files(contents)

@@ -63,5 +63,14 @@ def _rows(table: Table, owner: str, items: Sequence[Item], words: Wording) -> It
     for section, members in groupby(items, key=lambda item: item.group):
         yield table.heading(section)
         for item in members:
-            device = marked(item.device, item, words)
-            yield table.row(owner, item.designation, item.name, device, str(item.quantity), item.source)
+            yield table.row(owner, *map(str, item_cells(item, words)))
+
+
+def item_cells(item: Item, words: Wording) -> tuple[str | int, ...]:
+    return (
+        item.designation,
+        item.name,
+        marked(item.device, item, words),
+        item.quantity,
+        words.cite(item.source),
+    )

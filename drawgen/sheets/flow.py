@@ -17,15 +17,15 @@ _FOOT = 3.0  # kept free above the frame and the title block
 
 
 def flow(
-    kind: str, title: str, papers: Sequence[str], tables: Iterable[Table], *, continues: bool = False
+    kind: str, title: str, papers: Sequence[str], tables: Iterable[Table], *, form: int = 3
 ) -> list[Draft]:
     """On one sheet of the first format that holds them all, or else on several of the last.
 
-    The first sheet has title block form 3, the later ones form 6.
+    The first sheet has the title block of `form`, the later ones form 6.
     """
     filled = [table for table in tables if table.rows]
     for paper, whole in product(papers, (True, False)):
-        blank = Draft(kind, title, formats()[paper], (), 6 if continues else 3, continues)
+        blank = Draft(kind, title, formats()[paper], (), form, continues=form == 6)
         drafts = _flow(blank, filled, whole=whole)
         if len(drafts) == 1:
             break

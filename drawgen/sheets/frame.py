@@ -7,7 +7,7 @@ from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.kit import kit
 from drawgen.geometry.paper import Format
-from drawgen.geometry.primitives import MAIN, THIN, Box, Point, Primitive
+from drawgen.geometry.primitives import MAIN, THIN, Box, Line, Point, Primitive, Stamp, Symbol
 from drawgen.sheets.wording import Wording
 
 
@@ -39,18 +39,34 @@ def draw_frame(paper: Format, form: int, fields: Mapping[str, str], words: Wordi
     canvas.rectangle(Box(0, 0, paper.width, paper.height), THIN)
     canvas.rectangle(frame, MAIN)
     for name in block["side_boxes"]:
-        _draw_grid(canvas, parts[name], (frame.left, frame.bottom), fields, words)
-    _draw_grid(canvas, parts["footer"], (frame.right, frame.bottom), fields, words)
-    _draw_grid(canvas.on(owner="title block"), block, (title.left, title.bottom), fields, words)
+        _draw_grid(canvas, name, parts[name], (frame.left, frame.bottom), fields, words)
+    _draw_grid(canvas, "footer", parts["footer"], (frame.right, frame.bottom), fields, words)
+    _draw_grid(
+        canvas.on(owner="title block"), f"form{form}", block, (title.left, title.bottom), fields, words
+    )
     return canvas.items
 
 
-def _draw_grid(canvas: Canvas, grid: Any, origin: Point, fields: Mapping[str, str], words: Wording) -> None:
+def _draw_grid(
+    canvas: Canvas, name: str, grid: Any, origin: Point, fields: Mapping[str, str], words: Wording
+) -> None:
+    """The rules are one symbol, so that a CAD user changes them on every sheet at once."""
     x, y = origin
-    for pen in (MAIN, THIN):
-        for x0, y0, x1, y1 in grid.get(pen.name, ()):
-            canvas.line((x + x0, y + y0), (x + x1, y + y1), pen=pen)
+    rules = tuple(
+        Line(((x0, y0), (x1, y1)), pen, layer=canvas.layer, owner="")
+        for pen in (MAIN, THIN)
+        for x0, y0, x1, y1 in grid.get(pen.name, ())
+    )
+    if rules:
+        shape = Symbol(
+            name, canvas.layer, rules, {}, Box.around(*(point for rule in rules for point in rule.points))
+        )
+        canvas.items.append(Stamp(shape, origin, layer=canvas.layer, owner=canvas.owner))
     for cell in grid["cells"]:
-        text = words(f"form.{cell['caption']}") if "caption" in cell else fields.get(cell["field"], "")
+        text = (
+            words(f"form.{cell['caption']}")
+            if "caption" in cell
+            else fields.get(cell.get("field"), cell.get("label", ""))
+        )
         box = Box(*cell["box"]).moved(x, y)
         canvas.cell(text, box, cell.get("sizes", [SMALL]), cell.get("align", "centre"), cell.get("angle", 0))

@@ -4,18 +4,23 @@ from collections.abc import Iterator, Sequence
 
 from drawgen.design.findings import CONVENTION, Finding
 from drawgen.design.model import Design
+from drawgen.geometry.axis import Axis
 from drawgen.geometry.kit import kit, symbol
 from drawgen.geometry.primitives import Stamp
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
 from drawgen.sheets.frame import formats
 from drawgen.sheets.naming import fixture_name, scheme_remarks
+from drawgen.sheets.paper_count import count_paper
+from drawgen.sheets.plan.margin import plan_notes
 from drawgen.sheets.table import Table, blank_table, notes
 from drawgen.sheets.wording import Wording
 
+_PASSES = 4
+
 
 def general_sheets(design: Design, words: Wording, others: Sequence[Draft]) -> list[Draft]:
-    title, papers = words("general.title"), ["A3", "A4x3"]
+    title, papers = words("general.title"), ["A3"] if design.project.file.small_paper else ["A3", "A4x3"]
     rest = [
         _line_data(design, words),
         _legend(words, others),
@@ -23,11 +28,28 @@ def general_sheets(design: Design, words: Wording, others: Sequence[Draft]) -> l
         notes(words("general.instructions"), list(_instructions(design, words))),
         _findings(design, words),
     ]
-    # The list numbers these sheets too. Its height does not depend on them, so a first pass counts them.
-    own = [Draft("general", title, formats()["A3"], ())]
-    for _ in range(2):
-        own = flow("general", title, papers, [_sheet_list(words, [*own, *others]), *rest])
+    # The lists count these sheets too, so they are made again until they tell of themselves.
+    own = [Draft("general", title, formats()[papers[-1]], ())]
+    for _ in range(_PASSES):
+        listed = [draft.format for draft in own]
+        own = flow(
+            "general",
+            title,
+            papers,
+            [_sheet_list(words, [*own, *others]), *rest, _paper(words, [*own, *others])],
+        )
+        if listed == [draft.format for draft in own]:
+            break
     return own
+
+
+def _paper(words: Wording, drafts: Sequence[Draft]) -> Table:
+    table, counts = blank_table("paper", words, words("general.paper")), count_paper(d.format for d in drafts)
+    rows = [
+        (c.format.name, f"{c.format.width} × {c.format.height}", c.sheets, c.a4_equivalent) for c in counts
+    ]
+    rows.append((words("general.total"), "", len(drafts), sum(count.a4_equivalent for count in counts)))
+    return table.filled(table.row("sheet", *map(str, row)) for row in rows)
 
 
 def _sheet_list(words: Wording, drafts: Sequence[Draft]) -> Table:
@@ -58,6 +80,7 @@ def _line_data(design: Design, words: Wording) -> Table:
         "wrong_speed": pair(file.speed.of("odd", wrong_track=True), file.speed.of("even", wrong_track=True)),
         "turnouts": "; ".join(map(words.value, turnouts)) if any(turnouts) else None,
         "braking_distance": file.braking_distance,
+        "office": words("general.own_standards") if design.project.office.folder else None,
         "norms": design.project.norms.name,
     }
     if design.stretch.single:
@@ -99,10 +122,14 @@ def _legend(words: Wording, drafts: Sequence[Draft]) -> Table:
 
 def _instructions(design: Design, words: Wording) -> Iterator[str]:
     sources, norms = design.project.norms.sources, design.project.norms.crossing
-    yield words("general.notes.norms", design=sources.design, operation=sources.operation)
+    yield words(
+        "general.notes.norms", design=words.cite(sources.design), operation=words.cite(sources.operation)
+    )
     file = design.project.file
     if file.system != "coded":
-        yield words(f"general.notes.{file.system}", album=sources.album, tone=sources.tone)
+        yield words(
+            f"general.notes.{file.system}", album=words.cite(sources.album), tone=words.cite(sources.tone)
+        )
     if design.signals and not design.stretch.single:
         yield words("general.notes.wrong_track")
     for signal in (signal for signal in design.signals if signal.rank == 0 and file.wayside == "signals"):
@@ -112,7 +139,7 @@ def _instructions(design: Design, words: Wording) -> Iterator[str]:
     if design.crossings:
         yield words(
             "general.notes.notice",
-            source=sources.notice,
+            source=words.cite(sources.notice),
             vehicle=norms.vehicle_length,
             speed=norms.vehicle_speed,
             equipment=norms.equipment_time,
@@ -123,7 +150,11 @@ def _instructions(design: Design, words: Wording) -> Iterator[str]:
         yield words("general.notes.barrier_time", time=norms.barrier_time)
     if any(a.design_speed < a.speed for crossing in design.crossings for a in crossing.approaches):
         yield words("general.notes.speed_cap", cap=norms.speed_cap)
-    yield from scheme_remarks(design, list(design.sites))
+    # Small sheets of the plan have no room for its notes.
+    whole = Axis(design.stretch.first.at, design.stretch.last.at, file.scale)
+    yield from (
+        plan_notes(design, words, whole) if file.small_paper else scheme_remarks(design, list(design.sites))
+    )
     yield words("general.notes.symbols")
 
 
@@ -140,4 +171,4 @@ def _finding_cells(finding: Finding, words: Wording) -> Iterator[str]:
     yield words(f"findings.{finding.severity}", text=words(f"findings.rules.{finding.rule}"))
     yield words.value(finding.measured)
     yield words.value(finding.allowed)
-    yield words("findings.convention") if finding.source == CONVENTION else finding.source
+    yield words("findings.convention") if finding.source == CONVENTION else words.cite(finding.source)

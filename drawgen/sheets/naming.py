@@ -13,6 +13,12 @@ def attributes(design: Design, name: str, at: int, kind: str) -> dict[str, str]:
     return {"NAME": name, "ORDINATE": design.stretch.label(at), "TYPE": kind}
 
 
+def stretch_name(design: Design, words: Wording) -> str:
+    return words(
+        "form.stretch", first=design.stretch.first.station.name, last=design.stretch.last.station.name
+    )
+
+
 def station_name(end: End, words: Wording) -> str:
     """With «ст.» before it, unless the name itself says what kind of place it is."""
     name = end.station.name
@@ -84,4 +90,8 @@ def approach_label(crossing: Crossing, approach: Approach, words: Wording) -> st
 def scheme_remarks(design: Design, sites: list[Site]) -> list[str]:
     """What the registry has to say of the types in use, such as that a name is not the norms'."""
     schemes = (design.registry.schemes[site.scheme] for site in sites)
-    return list(dict.fromkeys("* " * (s.basis == "unverified") + s.remark for s in schemes if s.remark))
+    return list(
+        dict.fromkeys(
+            "* " * (s.basis == "unverified") + design.registry.term(s.remark) for s in schemes if s.remark
+        )
+    )

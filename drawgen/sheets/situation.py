@@ -22,6 +22,7 @@ _CAPTIONS = 36.0
 _STUB = 32.0  # beyond the outer signals
 _BLOCK = 55.0
 _MOST_BLOCKS = 28
+_BLOCKS_ON_A3 = 5
 _ROWS = {"heading": 14, "signals": 52, "track": 44, "blocks": 18, "codes": 46, "cab": 48}
 _PULSES = {"КЖ": 1, "Ж": 2, "З": 3}
 _TRAIN = 7.0
@@ -35,16 +36,18 @@ def situation_sheets(design: Design, words: Wording) -> list[Draft]:
 
 def _sheets(design: Design, words: Wording, situation: Situation) -> Iterator[Draft]:
     rising = situation.codes[:: situation.route.heading]
-    each = ceil(len(rising) / ceil(len(rising) / _MOST_BLOCKS))
+    most = _BLOCKS_ON_A3 if design.project.file.small_paper else _MOST_BLOCKS
+    each = ceil(len(rising) / ceil(len(rising) / most))
     route = words(f"routes.{situation.route.key}").lower()
     title = words("situation.title", route=route, at=str(situation.given.head))
     for start in range(0, len(rising), each):
         blocks, canvas = rising[start : start + each], Canvas(layer="DIAGRAMS", owner=situation.id)
         needed = _CAPTIONS + 2 * _STUB + _BLOCK * len(blocks)
         paper = next(p for p in formats().values() if p.width > p.height and frame_box(p).width >= needed)
-        frame, foot = frame_box(paper), title_box(paper, 3).top
+        frame, regime = frame_box(paper), _regime(words, situation)
+        foot = max(title_box(paper, 3).top, frame.bottom + regime.height)
         _Diagram(design, words, situation, blocks, canvas, replace(frame, bottom=foot)).draw()
-        _regime(words, situation).draw(canvas, frame.left, foot)
+        regime.draw(canvas, frame.left, foot)
         yield Draft("situation", title, paper, canvas.items, continues=start > 0)
 
 

@@ -1,7 +1,8 @@
 """Спецификация оборудования, in the columns of ГОСТ 21.110."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from drawgen.design.model import Design
@@ -15,7 +16,7 @@ from drawgen.sheets.wording import Wording
 
 
 @dataclass(frozen=True)
-class _Entry:
+class Entry:
     section: str
     name: str
     mark: str
@@ -23,39 +24,58 @@ class _Entry:
     quantity: int
     note: str = ""
 
+    def cells(self, position: int) -> tuple[str | int, ...]:
+        return position, self.name, self.mark, "", "", self.unit, self.quantity, "", self.note
+
 
 def specification_sheets(design: Design, words: Wording) -> list[Draft]:
+    return entry_sheets(list(entries(design, words)), words, [])
+
+
+def entry_sheets(listed: Sequence[Entry], words: Wording, remarks: Sequence[str]) -> list[Draft]:
     table, rows = blank_table("specification", words), []
-    for section, entries in groupby(enumerate(_entries(design, words), 1), key=lambda pair: pair[1].section):
+    for section, members in groupby(enumerate(listed, 1), key=lambda pair: pair[1].section):
         rows.append(table.heading(section))
-        rows += [
-            table.row("specification", str(n), e.name, e.mark, "", "", e.unit, str(e.quantity), "", e.note)
-            for n, e in entries
-        ]
-    tables = [table.filled(rows), notes("", [words("unverified_note")], numbered=False)]
-    return flow("specification", words("specification.title"), ["A3"], tables)
+        rows += [table.row("specification", *map(str, entry.cells(n))) for n, entry in members]
+    tables = [table.filled(rows), notes("", [*remarks, words("unverified_note")], numbered=False)]
+    return flow("specification", words("specification.title"), ["A3"], tables) if rows else []
 
 
-def _entries(design: Design, words: Wording) -> Iterator[_Entry]:
+def merged(lists: Iterable[Sequence[Entry]]) -> list[Entry]:
+    """Several specifications as one."""
+    totals: Counter[Entry] = Counter()
+    sections: list[str] = []
+    for listed in lists:
+        for entry in listed:
+            totals[replace(entry, quantity=0)] += entry.quantity
+        own = list(dict.fromkeys(entry.section for entry in listed))
+        for index, section in enumerate(own):
+            if section not in sections:
+                sections.insert(sections.index(own[index - 1]) + 1 if index else 0, section)
+    ordered = sorted(totals, key=lambda entry: (sections.index(entry.section), entry.name, entry.mark))
+    return [replace(entry, quantity=totals[entry]) for entry in ordered]
+
+
+def entries(design: Design, words: Wording) -> Iterator[Entry]:
     def say(key: str, **values: object) -> str:
         return words(f"specification.{key}", **values)
 
-    def entry(section: str, item: Item) -> _Entry:
+    def entry(section: str, item: Item) -> Entry:
         name = item.name if item.device else marked(item.name, item, words)
-        return _Entry(
+        return Entry(
             section, name, item.device and marked(item.device, item, words), say("pieces"), item.quantity
         )
 
     for (kind, type_), count in cabinet_totals(design).items():
         model = say("relay_model") + words("unverified") if kind == "relay" else ""
-        yield _Entry(
+        yield Entry(
             say("cabinets"), say(kind, type=type_name(design, type_, words)), model, say("pieces"), count
         )
     yield from (entry(item.group, item) for item in field_totals(design))
     for (paired, cores), metres in cable_totals(design).items():
         name = say("paired_cable" if paired else "cable", cores=cores) + words("unverified")
-        yield _Entry(say("cables"), name, "", say("metres"), metres, say("preliminary"))
+        yield Entry(say("cables"), name, "", say("metres"), metres, say("preliminary"))
     for kind, metres in wire_totals(design).items():
         name = say("wire", name=words(f"plan.wire_names.{kind}")) + words("unverified")
-        yield _Entry(say("cables"), name, "", say("metres"), metres, say("along"))
+        yield Entry(say("cables"), name, "", say("metres"), metres, say("along"))
     yield from (entry(say("devices"), item) for item in device_totals(design))

@@ -11,8 +11,8 @@ from drawgen.geometry.font import text_width
 from drawgen.geometry.primitives import CHAIN, MAIN, Box
 from drawgen.geometry.scene import Scene, Spot, slide
 from drawgen.sheets.draft import Draft
-from drawgen.sheets.flow import pour, side_column
-from drawgen.sheets.frame import formats, frame_box
+from drawgen.sheets.flow import flow, pour, side_column
+from drawgen.sheets.frame import formats, frame_box, title_box
 from drawgen.sheets.table import Table, blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -25,13 +25,20 @@ _MOST_TICKS = 25
 
 
 def timing_sheets(design: Design, words: Wording) -> list[Draft]:
-    return [_sheet(design, words, crossing) for crossing in design.crossings if crossing.passages]
+    return [
+        draft
+        for crossing in design.crossings
+        if crossing.passages
+        for draft in _sheets(design, words, crossing)
+    ]
 
 
-def _sheet(design: Design, words: Wording, crossing: Crossing) -> Draft:
-    paper = formats()["A4x3"]
-    column = side_column(paper)
-    field = replace(frame_box(paper), right=column.left)
+def _sheets(design: Design, words: Wording, crossing: Crossing) -> list[Draft]:
+    """The tables stand beside the diagrams or, on small paper, follow them."""
+    small, title = design.project.file.small_paper, words("timing.title", at=crossing.ordinate)
+    paper = formats()["A3" if small else "A4x3"]
+    column, frame = side_column(paper), frame_box(paper)
+    field = replace(frame, bottom=title_box(paper, 3).top) if small else replace(frame, right=column.left)
     scene, middle = Scene(field), field.centre[1]
     fastest = max(crossing.passages, key=lambda passage: passage.speed)
     slowest = max(crossing.passages, key=lambda passage: (-passage.speed, passage.end))
@@ -41,8 +48,13 @@ def _sheet(design: Design, words: Wording, crossing: Crossing) -> Draft:
     rules.line((field.left, middle), (field.right, middle), pen=MAIN)
     rules.line((field.right, field.bottom), (field.right, field.top), pen=MAIN)
     primitives = scene.settle()
-    pour(scene.canvas, column, deque([_timers(words, crossing), _notes(design, words, crossing)]))
-    return Draft("timing", words("timing.title", at=crossing.ordinate), paper, primitives)
+    tables = deque([_timers(words, crossing), _notes(design, words, crossing)])
+    if not small:
+        pour(scene.canvas, column, tables)
+    return [
+        Draft("timing", title, paper, primitives),
+        *(flow("timing", title, ["A4"], tables, form=6) if tables else []),
+    ]
 
 
 def _timers(words: Wording, crossing: Crossing) -> Table:
@@ -67,7 +79,7 @@ def _notes(design: Design, words: Wording, crossing: Crossing) -> Table:
     keys = ["method", "bars", "thermal", *["boom"] * crossing.given.attended]
     keys += ["missed"] * any(passage.missed for passage in crossing.passages)
     keys += ["wrong_track"] * (not design.stretch.single)
-    values = {"source": norms.sources.album, **dict(norms.album)}
+    values = {"source": words.cite(norms.sources.album), **dict(norms.album)}
     return notes(words("notes"), [words(f"timing.notes.{key}", **values) for key in keys])
 
 

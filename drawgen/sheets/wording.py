@@ -4,12 +4,19 @@ from fractions import Fraction
 from typing import Any
 
 from drawgen.design.numbers import plain
-from drawgen.resources import TEMPLATES, read_data
+from drawgen.resources import TEMPLATES, read_data, read_terms
 
 
 class Wording:
     def __init__(self, language: str) -> None:
+        self.language = language
         self._tree = read_data(TEMPLATES / "wording" / f"{language}.yaml")
+        self._terms = read_terms(language)
+
+    def cite(self, source: str) -> str:
+        """A document's title in this language, if it is one of ours, with any clause that follows it."""
+        title, mark, clause = source.partition(" §")
+        return self._terms.get(title, title) + mark + clause
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The text at a dotted key, with its {names} filled in."""

@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
-from hashlib import sha256
 from io import BytesIO
 from math import cos, radians, sin
 
@@ -49,7 +48,7 @@ def write_pdf(drawing: Drawing) -> bytes:
 
 def _register(face: Face) -> str:
     """reportlab keeps fonts for the whole process, so each goes under a name made from its content."""
-    name = sha256(face.data).hexdigest()[:16]
+    name = face.digest
     if name not in pdfmetrics.getRegisteredFontNames():
         pdfmetrics.registerFont(TTFont(name, BytesIO(face.data)))
     return name

@@ -5,7 +5,6 @@ embedded; each line of text is held to its measured width, whichever font the re
 """
 
 from collections.abc import Iterator, Mapping
-from hashlib import sha256
 from itertools import groupby
 from operator import attrgetter
 
@@ -34,7 +33,7 @@ _ESCAPES = dict.fromkeys((*range(32), 0xFFFE, 0xFFFF), "\ufffd") | {
 
 def family(face: Face) -> str:
     """The font family under which the SVG asks for a face. It is made from the face's content."""
-    return f"face-{sha256(face.data).hexdigest()[:16]}"
+    return f"face-{face.digest}"
 
 
 def write_svg(page: Page, drawn_with: Kit) -> str:

@@ -72,3 +72,16 @@ regime:
 fixtures:
   head: 10
   columns: [[object, 45, left], [ordinate, 35, centre], [track, 13, centre], [dependence, 92, left]]
+calculation:
+  head: 8
+  columns: [[figure, 52, left], [formula, 55, left], [sum, 78, left]]
+cable-schedule:
+  head: 15
+  columns: [[number, 12, centre], [from, 45, left], [purpose, 74, left], [all_cores, 18, centre], [spare, 18, centre], [length, 18, centre]]
+paper:
+  head: 10
+  row: 6
+  columns: [[format, 40, centre], [size, 55, centre], [count_of_sheets, 40, centre], [a4, 50, centre]]
+symbols:
+  head: 10
+  columns: [[symbol, 58, centre], [block_name, 47, left], [name, 80, left]]

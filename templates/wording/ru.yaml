@@ -18,6 +18,7 @@ form:
   agreed: Согласовано
   format: Формат {name}
   stretch: Перегон {first} – {last}
+  line: "Участок, число перегонов: {count}"
   roles: [Разраб., Пров., "", "", Н. контр., ГИП]
 
 columns:
@@ -75,6 +76,22 @@ columns:
   block_circuits: Рельсовые цепи (несущая частота / частота модуляции, Гц)
   regime: Режим АЛСН
   dependence: Зависимость
+  figure: Величина
+  formula: Формула
+  sum: Расчёт
+  number: №
+  from: Начало
+  purpose: Назначение и конец
+  all_cores: Число жил
+  spare: Из них запасных
+  format: Формат
+  size: Размеры, мм
+  count_of_sheets: Листов
+  a4: В пересчёте на A4
+  block_name: Имя блока
+  section: Раздел
+  cabinet: Шкаф или станция
+  cabinet_type: Тип шкафа
 
 notes: Примечания
 track: "{numeral} путь"
@@ -108,6 +125,7 @@ objects:
   crossing: Переезд {name}
   station: Входной {name}
   stretch: Перегон
+  cabinet: "{name}"
   bridge: Мост {name}
   turnout: Стрелка {name}
   derailment-detector: УКСПС {name}
@@ -120,6 +138,9 @@ general:
   legend: Условные обозначения
   instructions: Общие указания
   findings: Замечания проверки, требующие решения
+  paper: Форматы листов
+  total: Всего
+  own_standards: Применены
   fixtures: Прочие объекты перегона
   signs: Знаки «Граница блок-участка»; движение по АЛСН
   rules:
@@ -129,6 +150,7 @@ general:
     monitor: Контролирует поезда обоих направлений; сообщает впереди лежащей станции и машинисту (ПТЭ § 38)
   data:
     wayside: Границы блок-участков
+    office: Схемы, обозначения и нормы организации
     braking_distance: Тормозной путь, м
     title: Исходные данные
     length: Длина перегона между входными светофорами, м
@@ -239,7 +261,15 @@ cables:
   cores: "{cores} ({spare})"
   short: {signal: "Св {target}", special: "{target}", feed: "Т {target}", relay: "И {target}", road-signal: "{target}", barrier: "{target}", guard: "Загр. {target}",
           panel: ЩПС, main-power: "", reserve-power: ""}
+  title: Кабельный журнал
+  box: Муфта {name}
+  method: >-
+    Длина = {slack} × (трасса + {per_track} м на каждый пересекаемый путь + {ends} м на разделку) с округлением вверх до {step} м.
+    Трассы и жильность приняты условно и уточняются по изысканиям.
+  own: {signal: К светофору, feed: К питающему концу, relay: К релейному концу}
   long:
+    signal: К светофору {target}
+    signals: Магистраль светофоров до {target}
     feed: К питающему концу, {target} путь
     relay: К релейному концу, {target} путь
     road-signal: К переездному светофору {target}
@@ -452,7 +482,77 @@ specification:
   cable: Кабель сигнально-блокировочный, число жил {cores}
   paired_cable: Кабель сигнально-блокировочный парной скрутки, число жил {cores}
   wire: Линейная цепь двухпроводная {name}
+  line: "Учтены: {stretches}."
   pieces: шт.
   metres: м
   preliminary: Уточнить по изысканиям
   along: Длина по оси пути
+
+workbook: {specification: Спецификация, cabinet: Шкафы, cable-schedule: Кабели}
+
+calculations:
+  title: Расчёты
+  capacity: Пропускная способность перегона
+  route: "{numeral} путь, {route}"
+  steps:
+    length:
+      name: Длина переезда
+      formula: Lп = Lс + Lк + Lм × (k − 1) + Lг
+      sum: "{setback} + {gauge} + {track_spacing} × ({tracks} − 1) + {clearance} = {result} м"
+    length_taken: {name: "То же, принятая", formula: по профилю норм или по заданию, sum: "{length} м"}
+    clearing:
+      name: Время проследования автотранспорта
+      formula: tа = 3,6 × (Lп + Lа + Lо) / Vа
+      sum: "3,6 × ({length} + {vehicle_length} + {stop_line}) / {vehicle_speed} = {result} с"
+    notice:
+      name: Время извещения
+      formula: tи = tа + tср + tг
+      sum: "{clearing} + {equipment_time} + {reserve_time} = {result} с"
+    notice_barriers:
+      name: Время извещения
+      formula: tи = tа + tср + tг + tш
+      sum: "{clearing} + {equipment_time} + {reserve_time} + {barrier_time} = {result} с"
+    least_notice: {name: "То же, принятое", formula: не менее нормы, sum: "{result} с"}
+    notice_given: {name: "То же, принятое", formula: по заданию, sum: "{result} с"}
+    required:
+      name: Расчётная длина участка приближения
+      formula: Lр = {speed_factor} × V × tи
+      sum: "{speed_factor} × {design_speed} × {notice} = {exact}; принято {required} м"
+    from_station: {name: Фактическая длина, formula: извещение подаётся со станции, sum: "на перегоне {on_stretch} м"}
+    actual:
+      name: Фактическое время извещения
+      formula: tф = Lф / ({speed_factor} × V)
+      sum: "{on_stretch} / ({speed_factor} × {speed}) = {time} с"
+    delay:
+      name: Задержка закрытия
+      formula: tз = tф − tи, если больше {delay_threshold} с
+      sum: "{time} − {notice} = {early}; принято {delay} с"
+    no_delay:
+      name: Задержка закрытия
+      formula: tз = tф − tи, если больше {delay_threshold} с
+      sum: "{time} − {notice} = {early} с; не требуется"
+    delay_given: {name: Задержка закрытия, formula: по заданию, sum: "{delay} с"}
+    odd:
+      name: При полуавтоматической блокировке, нечётное направление
+      formula: N = 1440 / (tх + tрз + tп)
+      sum: "1440 / ({minutes} + {start_and_stop} + {station_interval}) = {trains} (поездов в сутки)"
+    even:
+      name: При полуавтоматической блокировке, чётное направление
+      formula: N = 1440 / (tх + tрз + tп)
+      sum: "1440 / ({minutes} + {start_and_stop} + {station_interval}) = {trains} (поездов в сутки)"
+    interval:
+      name: При автоблокировке
+      formula: N = {reserve} × 1440 / I
+      sum: "{reserve} × 1440 / {minutes} = {trains} (пар поездов в сутки)"
+    asked: {name: Размеры движения, formula: по заданию, sum: "{pairs} (пар поездов в сутки)"}
+  notes:
+    crossing: "Источник методики расчёта переездов: {notice}."
+    symbols: >-
+      Lс – от переездного светофора до крайнего рельса; Lк – колея; Lм – междупутье; k – число путей; Lг – от дальнего рельса
+      до границы опасной зоны; Lа и Vа – длина и скорость автотранспорта; Lо – от места его остановки до светофора;
+      tср – срабатывание приборов; tг – гарантийный запас; tш – закрытие шлагбаумов; V – скорость поезда, км/ч;
+      Lф – фактическая длина участка приближения.
+    rounding: Промежуточные значения округлены только для печати. Расчётная длина округляется вверх, задержка – вниз.
+    capacity: >-
+      Источник формул пропускной способности: {course}. tх – время хода, tрз – поправка на разгон и замедление,
+      tп и I – интервалы попутного следования, мин. Результат округляется вниз.

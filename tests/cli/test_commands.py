@@ -9,8 +9,9 @@ SHORT_BLOCK = with_signal("odd", 1, at="12+000")
 def test_build_writes_three_files_and_check_prints_the_same_result(cli):
     write(Path("x.yaml"), COURSE)
     assert cli("build", "x.yaml").exit_code == 0
-    assert sorted(path.name for path in Path("out").iterdir()) == ["x.dxf", "x.json", "x.pdf"]
+    assert sorted(path.name for path in Path("out").iterdir()) == ["x.dxf", "x.json", "x.pdf", "x.xlsx"]
     written = json.loads(Path("out/x.json").read_bytes())
+    assert sum(entry["sheets"] for entry in written.pop("formats")) == len(written["sheets"])
     plan = written.pop("sheets")[1]
     assert (plan["number"], plan["kind"], plan["format"]) == (2, "plan", "A4x6")
     assert json.loads(cli("check", "x.yaml", "--format", "json").stdout) == written

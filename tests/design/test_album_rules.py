@@ -112,9 +112,11 @@ def test_the_albums_own_conditions_give_its_own_timers(result):
     assert broken_rules(project, design) == []
 
 
-def test_a_special_signal_clears_after_40_seconds_under_any_profile(result):
+def test_a_special_signal_clears_after_40_seconds_or_the_road_s_longer_notice(result):
     designs = [result(line({"approaches": "short"}, norms=norms)) for norms in ("ntp", "course", "ua")]
-    assert [design["crossings"][0]["timers"]["signal_s"] for design in designs] == [40, 40, 40]
+    assert [design["crossings"][0]["timers"]["signal_s"] for design in designs] == [40, 44, 43]
+    notes = [[f["measured"] for f in design["findings"] if f["rule"] == "signal-delay-raised"] for design in designs]
+    assert notes == [[], [44], [43]]
 
 
 @pytest.mark.parametrize(("second", "overlapping"), [("15+679", True), ("15+680", False)])

@@ -131,3 +131,19 @@ def test_abtc_keeps_its_apparatus_at_the_stations(result, refusal):
         == 16_001
     )
     assert "double track only" in refusal(system="abtc", tracks=1)
+
+
+def test_a_free_connection_point_keeps_off_the_road(result):
+    keys = {
+        "stations": with_station(1, at="13+000"),
+        "signals": {"odd": ["11+500"], "even": ["11+500"]},
+        "speed": 100,
+    }
+    assert (
+        found(result(system="abtc", crossings=[{"at": "11+592"}, {"at": "11+644"}], **keys), "point-on-road")
+        == []
+    )
+    # Signal 3 stands 40 m before the road's axis.
+    assert found(result(system="abtc", crossings=[{"at": "12+960"}]), "point-on-road") == [
+        ("warning", "crossing 12+960", 0, 3)
+    ]

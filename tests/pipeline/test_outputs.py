@@ -30,7 +30,7 @@ def test_outputs_are_the_same_bytes_in_every_process(tmp_path):
         runs.append(subprocess.Popen(command, cwd=folder, env=os.environ | env, stdout=subprocess.DEVNULL))
     assert [run.wait() for run in runs] == [0] * 5
     first, *others = (contents(tmp_path / f"run{seed}" / "out") for seed in range(5))
-    assert sorted(first) == ["p.dxf", "p.json", "p.pdf"]
+    assert sorted(first) == ["p.dxf", "p.json", "p.pdf", "p.xlsx"]
     assert [name for other in others for name in first if other[name] != first[name]] == []
 
 

@@ -34,7 +34,7 @@ def test_nothing_collides_at_any_scale(drawn, scale):
 def test_the_set_is_in_order_and_lists_itself(drawn):
     drawing = drawn(COURSE)
     kinds = [kind for kind, _ in groupby(page.kind for page in drawing.pages)]
-    assert kinds == ["general", "plan", "crossing", "cabinet", "specification"]
+    assert kinds == ["general", "plan", "crossing", "cabinet", "cables", "specification", "calculation"]
     listed = texts(drawing.pages[0], "TABLES")
     for page in pages(drawing, "plan") + pages(drawing, "crossing"):
         assert listed[listed.index(page.title) - 1] == str(page.number)

@@ -1,9 +1,10 @@
 import pytest
 
 from drawgen.geometry.font import text_box
-from drawgen.geometry.primitives import Box, Line, Text
+from drawgen.geometry.primitives import Box, Line, Stamp, Text
 from drawgen.sheets.frame import draw_frame, formats
 from drawgen.sheets.wording import Wording
+from tests.paper import pages
 
 FIELDS = ("designation", "project", "stretch", "title", "stage", "sheet", "sheets", "organisation")
 # ГОСТ Р 21.101: each cell as left, bottom, right, top from the block's bottom left corner.
@@ -46,7 +47,8 @@ def ruled_cell(primitives, point):
     x, y = point
     edges = [
         Box.around(a, b)
-        for line in primitives
+        for primitive in primitives
+        for line in (primitive.shapes() if isinstance(primitive, Stamp) else [primitive])
         if isinstance(line, Line)
         for a, b in zip(line.points, line.points[1:] + line.points[: line.closed], strict=False)
     ]
@@ -82,7 +84,7 @@ def test_the_change_table_holds_the_latest_revisions_from_the_bottom_up(drawn):
     drawing = drawn(title={"revisions": revisions})
     for page, expected in (
         (drawing.pages[0], {"2-26": 40, "5-26": 55}),
-        (drawing.pages[-1], {"4-26": 10, "5-26": 15}),
+        (pages(drawing, "specification")[-1], {"4-26": 10, "5-26": 15}),
     ):
         centres = {p.text: text_box(p).centre for p in page.primitives if isinstance(p, Text)}
         left = page.format.width - 190

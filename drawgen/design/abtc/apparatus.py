@@ -44,11 +44,15 @@ def house_apparatus(
         for track in stretch.tracks:
             for kind in ("feed", "relay"):
                 trunks += lay_trunk(
-                    f"tone-{kind}", track, end, (p for p in points if (p.track, p.end) == (track, kind))
+                    context,
+                    f"tone-{kind}",
+                    track,
+                    end,
+                    (p for p in points if (p.track, p.end) == (track, kind)),
                 )
             if context.file.wayside == "signals":
                 trunks += lay_trunk(
-                    "signals", track, end, (signal for signal in lamps if signal.track == track)
+                    context, "signals", track, end, (signal for signal in lamps if signal.track == track)
                 )
     _check_reach(context)
     facts = line | tone_facts(connections) | {"signal": [{}] * len(signals)}

@@ -35,7 +35,10 @@ def lay_circuits(
     asked += [one for road in context.roads for one in _road_points(context, route, road, timings[road.id])]
     demands = [one.demand for one in asked]
     chains = Chains(context.norms.tone, (demand.carrier for demand in demands if demand.carrier))
-    pieces = solve(demands, chains)
+    widths = {route.run(road.at, route.finish): floor(road.given.width / 2) for road in context.roads}
+    pieces = solve(
+        demands, chains, {axis + metre for axis, half in widths.items() for metre in range(-half, half + 1)}
+    )
     if pieces is None:
         _refuse(context, route, asked, conflict(demands, chains))
         return []
@@ -115,5 +118,5 @@ def _refuse(context: Context, route: Route, asked: Sequence[_Asked], demands: Se
     context.refuse(
         blamed.path,
         f"no layout of tone circuits keeps the rules on the {route.direction} track; these conflict: "
-        f"{'; '.join(points)}. Move or unpin one of them",
+        f"{'; '.join(points)}. Move one of them",
     )

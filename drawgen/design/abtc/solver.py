@@ -7,12 +7,14 @@ back only as far as the last point that cannot move, so its time is linear in th
 """
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from functools import partial
+from itertools import accumulate, groupby
 
-from drawgen.design.abtc.chain import Chains, Run, State, choose_carriers, share_out
+from drawgen.design.abtc.chain import Chains, Hue, Run, State, choose_carriers, share_out
 
+_ON_A_ROAD = 10_000  # as metres moved: more than any point can move
 _NEARBY = 500  # a point farther than this from a movable one cannot be what forces it to move
 
 
@@ -56,13 +58,16 @@ class _Path:
 _Paths = dict[tuple[State, frozenset[int]], _Path]
 
 
-def solve(demands: Sequence[Demand], chains: Chains) -> list[Piece] | None:
-    """The best layout from the first demanded point to the last, or None if there is none."""
+def solve(demands: Sequence[Demand], chains: Chains, roads: Collection[int] = ()) -> list[Piece] | None:
+    """The best layout from the first demanded point to the last, or None if there is none.
+
+    Points keep off the places in `roads` wherever that costs no circuit.
+    """
     homes = sorted({demand.home for demand in demands})
-    path = _search(demands, chains, homes)
+    path = _search(demands, chains, homes, roads)
     if path is None or path.cost[0]:
-        path = _search(demands, chains, _places(demands, chains.least))
-    return _pieces(path) if path else None
+        path = _search(demands, chains, _places(demands, chains.least, roads), roads)
+    return _pieces(path, chains.least, roads) if path else None
 
 
 def conflict(demands: Sequence[Demand], chains: Chains) -> list[Demand]:
@@ -80,10 +85,12 @@ def conflict(demands: Sequence[Demand], chains: Chains) -> list[Demand]:
     return ordered[first:last]
 
 
-def _places(demands: Sequence[Demand], step: int) -> list[int]:
+def _places(demands: Sequence[Demand], step: int, roads: Collection[int]) -> list[int]:
     """A point that must move can stop a whole number of shortest circuits from some other bound."""
     bounds = sorted({place for demand in demands for place in (demand.low, demand.home, demand.high)})
     places = set(bounds)
+    verges = (place for metre in roads for place in (metre - 1, metre + 1) if place not in roads)
+    bounds = sorted({*bounds, *verges})
     for demand in (demand for demand in demands if demand.low < demand.high):
         near = bounds[bisect_left(bounds, demand.low - _NEARBY) : bisect_left(bounds, demand.high + _NEARBY)]
         for bound in near:
@@ -91,7 +98,9 @@ def _places(demands: Sequence[Demand], step: int) -> list[int]:
     return sorted(places)
 
 
-def _search(demands: Sequence[Demand], chains: Chains, places: Sequence[int]) -> _Path | None:
+def _search(
+    demands: Sequence[Demand], chains: Chains, places: Sequence[int], roads: Collection[int]
+) -> _Path | None:
     covering: list[list[int]] = [[] for _ in places]
     for number, demand in enumerate(demands):
         for index in range(bisect_left(places, demand.low), bisect_left(places, demand.high + 1)):
@@ -102,7 +111,7 @@ def _search(demands: Sequence[Demand], chains: Chains, places: Sequence[int]) ->
     paths: _Paths = {}
     for place, numbers in zip(places, covering, strict=True):
         open_paths = [entry for entry in open_paths if entry[3] >= place]
-        arrivals = _arrivals(chains, open_paths, place)
+        arrivals = _arrivals(chains, open_paths, place, _ON_A_ROAD * (place in roads))
         if place == places[0]:
             arrivals = ((_Path((0, 0, 0), place, s, None, None), frozenset()) for s in chains.first_states())
         paths = _settle(demands, numbers, arrivals)
@@ -126,12 +135,12 @@ class _Deadlines:
 
 
 def _arrivals(
-    chains: Chains, open_paths: Sequence[tuple[_Path, frozenset[int], bool, int]], place: int
+    chains: Chains, open_paths: Sequence[tuple[_Path, frozenset[int], bool, int]], place: int, penalty: int
 ) -> Iterator[tuple[_Path, frozenset[int]]]:
     for path, met, at_signal, _ in open_paths:
         moved, circuits, metres = path.cost
         for state, run in chains.span(path.state, place - path.place, first_high=at_signal).items():
-            yield _Path((moved, circuits + run.count, metres), place, state, run, path), met
+            yield _Path((moved, circuits + run.count, metres + penalty), place, state, run, path), met
 
 
 def _settle(
@@ -155,7 +164,7 @@ def _settle(
     return paths
 
 
-def _pieces(last: _Path) -> list[Piece]:
+def _pieces(last: _Path, least: int, roads: Collection[int]) -> list[Piece]:
     steps = [last]
     while steps[-1].before:
         steps.append(steps[-1].before)
@@ -163,8 +172,8 @@ def _pieces(last: _Path) -> list[Piece]:
     places, hues = [first.place], []
     for step in rest:
         own = step.run.hues() if step.run else []
-        for length in share_out(step.place - places[-1], own):
-            places.append(places[-1] + length)
+        run = list(accumulate(share_out(step.place - places[-1], own), initial=places[-1]))
+        places += _off_roads(run, own, least, roads)[1:]
         hues += own
     # Circuits 2n and 2n + 1 share a generator, or 2n − 1 and 2n if the first point feeds.
     numbers = [(index + first.state.feeds) // 2 for index in range(len(hues))]
@@ -175,3 +184,18 @@ def _pieces(last: _Path) -> list[Piece]:
         Piece(places[index], places[index + 1], (index + first.state.feeds) % 2 == 1, carriers[number])
         for index, number in enumerate(numbers)
     ]
+
+
+def _off_roads(places: list[int], hues: Sequence[Hue], least: int, roads: Collection[int]) -> list[int]:
+    """Each added point that fell on a road goes to the nearest place off it that its two circuits allow."""
+    for index in (index for index in range(1, len(hues)) if places[index] in roads):
+        before, place, after = places[index - 1 : index + 2]
+        low = max(before + least, after - hues[index].longest)
+        high = min(before + hues[index - 1].longest, after - least)
+        free = (other for other in range(low, high + 1) if other not in roads)
+        places[index] = min(free, key=partial(_distance, place), default=place)
+    return places
+
+
+def _distance(one: int, other: int) -> int:
+    return abs(one - other)

@@ -72,7 +72,17 @@ def _protect(context: Context, crossing: Crossing, sections: Sections) -> Crossi
     if crossing.given.approaches == "full":
         return set_timers(context, replace(crossing, guards=place_guards(context, crossing, ())), sections)
     # The signal must not clear before the road has had its whole notice.
-    delay = max(context.norms.album.signal_delay, ceil(crossing.timing.notice))
+    usual = context.norms.album.signal_delay
+    if (delay := max(usual, ceil(crossing.timing.notice))) > usual:
+        context.findings.add(
+            "note",
+            "signal-delay-raised",
+            crossing.subject,
+            f"the road needs {delay} s of notice, so the special signals wait that long, not {usual} s",
+            measured=delay,
+            allowed=usual,
+            source=f"{context.norms.sources.album} § 1.9",
+        )
     return replace(
         crossing, guards=tuple(_special_signals(context, crossing, sections)), timers={"signal": delay}
     )
@@ -91,7 +101,12 @@ def _special_signals(context: Context, road: Road, sections: Sections) -> Iterat
 
 def _site(context: Context, crossing: Crossing, connections: Sequence[Connection]) -> Site:
     cables = [
-        cable("feed", point.track.numeral, tracks_crossed=tracks_before(context.stretch, _SIDE, point.track))
+        cable(
+            context,
+            "feed",
+            point.track.numeral,
+            tracks_crossed=tracks_before(context.stretch, _SIDE, point.track),
+        )
         for point in connections
         if point.at == crossing.at
     ]
@@ -105,8 +120,12 @@ def _trunks(context: Context, crossing: Crossing, connections: Sequence[Connecti
         boxes = [
             point for point in connections if point.track == track and route.run(point.at, crossing.at) > 0
         ]
-        trunks = lay_trunk("tone", track, crossing, boxes)
+        trunks = lay_trunk(context, "tone", track, crossing, boxes)
         if sum(leg.cable.length for trunk in trunks for leg in trunk.legs) > context.norms.album.shared_cable:
             ends = {end: [box for box in boxes if box.end == end] for end in ("feed", "relay")}
-            trunks = [t for end, own in ends.items() for t in lay_trunk(f"tone-{end}", track, crossing, own)]
+            trunks = [
+                t
+                for end, own in ends.items()
+                for t in lay_trunk(context, f"tone-{end}", track, crossing, own)
+            ]
         yield from trunks

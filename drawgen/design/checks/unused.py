@@ -40,6 +40,20 @@ def unused_keys(context: Context, layout: Layout) -> None:
             )
 
 
+def unread_columns(context: Context, layout: Layout) -> None:
+    for caption, place in context.project.unread_columns:
+        message = f"column «{caption}» is not known and is passed over; name a remark «Примечание»"
+        context.findings.add(
+            "warning",
+            "key-unused",
+            Subject("stretch", (), place),
+            message,
+            measured=caption[:60],
+            allowed="—",
+            source=CONVENTION,
+        )
+
+
 def _candidates(context: Context) -> Iterator[tuple[Severity, KeyPath]]:
     file = context.file
     yield from (("warning", (key,)) for key, systems in _USED_BY.items() if file.system not in systems)
@@ -69,4 +83,4 @@ def _candidates(context: Context) -> Iterator[tuple[Severity, KeyPath]]:
     yield from (("note", path) for path in paths)
 
 
-CHECKS = (unused_keys,)
+CHECKS = (unused_keys, unread_columns)

@@ -32,20 +32,24 @@ def equip(
 def _signal_site(context: Context, line: Facts, signal: Signal, twin: Signal | None = None) -> Site:
     facts = line | _NO_PREFIX | {"transmitter": signal.transmitter, "notice": flag(signal.sends_notice)}
     lamps = (
-        [cable("signal", signal.name), cable("signal", twin.name, tracks_crossed=1)]
+        [cable(context, "signal", signal.name), cable(context, "signal", twin.name, tracks_crossed=1)]
         if twin
-        else [cable("signal")]
+        else [cable(context, "signal")]
     )
-    cables = [*(lamps if context.file.wayside == "signals" else ()), cable("feed"), cable("relay")]
+    cables = [
+        *(lamps if context.file.wayside == "signals" else ()),
+        cable(context, "feed"),
+        cable(context, "relay"),
+    ]
     scheme = str(signal.type)
     installation = context.registry.install(scheme, facts)
-    return make_site(context.stretch, signal, scheme, signal.route.side, installation, cables, twin)
+    return make_site(context, signal, scheme, signal.route.side, installation, cables, twin)
 
 
 def _split_site(context: Context, line: Facts, split: Split) -> Site:
     installation = context.registry.install(SPLIT_SCHEME, line | _NO_PREFIX)
-    cables = [cable("feed"), cable("relay")]
-    return make_site(context.stretch, split, SPLIT_SCHEME, split.track.side, installation, cables)
+    cables = [cable(context, "feed"), cable(context, "relay")]
+    return make_site(context, split, SPLIT_SCHEME, split.track.side, installation, cables)
 
 
 def _crossing_site(context: Context, line: Facts, crossing: Crossing, side: int) -> Site:
@@ -53,7 +57,7 @@ def _crossing_site(context: Context, line: Facts, crossing: Crossing, side: int)
     cut = [track for track in stretch.tracks if all(mast.track != track for mast in crossing.combined)]
     facts = line | {"cut": [track_facts(stretch, crossing, track) for track in cut]}
     cables = [
-        cable(kind, track.numeral, along=width, tracks_crossed=tracks_before(stretch, side, track))
+        cable(context, kind, track.numeral, along=width, tracks_crossed=tracks_before(stretch, side, track))
         for track in cut
         for kind in ("feed", "relay")
     ]

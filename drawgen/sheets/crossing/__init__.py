@@ -13,7 +13,8 @@ from drawgen.sheets.crossing.diagram import draw_diagram
 from drawgen.sheets.crossing.view import View
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow, pour, side_column
-from drawgen.sheets.frame import formats, frame_box
+from drawgen.sheets.frame import formats, frame_box, title_box
+from drawgen.sheets.table import Table
 from drawgen.sheets.wording import Wording
 
 _HEADING = 10.0
@@ -22,11 +23,12 @@ _BETWEEN = 10.0
 
 
 def crossing_sheets(design: Design, words: Wording) -> list[Draft]:
+    draw = _small_sheets if design.project.file.small_paper else _sheets
     return [
         draft
         for site in design.sites
         if isinstance(site.owner, Crossing)
-        for draft in _sheets(design, words, site, site.owner)
+        for draft in draw(design, words, site, site.owner)
     ]
 
 
@@ -41,22 +43,46 @@ def _sheets(design: Design, words: Wording, site: Site, crossing: Crossing) -> l
             pour(canvas, column, tables)
         if not tables:
             break
-    drawn = _draw(design, words, site, crossing, replace(frame, right=columns[0].left))
-    overflow = flow("crossing", title, ["A4"], tables, continues=True) if tables else []
-    return [Draft("crossing", title, paper, [*drawn, *canvas.items]), *overflow]
-
-
-def _draw(design: Design, words: Wording, site: Site, crossing: Crossing, field: Box) -> list[Primitive]:
-    scene = Scene(field)
+    field = replace(frame, right=columns[0].left)
     divide = field.bottom + (_DIAGRAM if crossing.approaches[0].sections else 0)
-    view = View(design, words, site, crossing, Box(field.left, divide, field.right, field.top - _HEADING))
+    canvas.on("BANDS").line((field.right, field.bottom), (field.right, field.top), pen=MAIN)
+    drawn = _view(design, words, site, crossing, replace(field, bottom=divide))
+    drawn += _diagram(design, words, crossing, replace(field, top=divide))
+    return [Draft("crossing", title, paper, [*drawn, *canvas.items]), *_overflow(title, tables)]
+
+
+def _small_sheets(design: Design, words: Wording, site: Site, crossing: Crossing) -> list[Draft]:
+    """The plan on one A3, and the diagram with the tables on another."""
+    title, paper, canvas = words("crossing.title", at=crossing.ordinate), formats()["A3"], Canvas()
+    frame, side = frame_box(paper), side_column(paper, 6)
+    view = _view(design, words, site, crossing, replace(frame, bottom=title_box(paper, 3).top))
+    divide = frame.top - (_DIAGRAM if crossing.approaches[0].sections else 0)
+    diagram = _diagram(design, words, crossing, replace(frame, bottom=divide))
+    tables = deque(table for table in crossing_tables(design, words, site, crossing) if table.rows)
+    for left in (frame.left, side.left):
+        pour(canvas, Box(left, side.bottom, left + side.width, divide), tables)
+    second = Draft("crossing", title, paper, [*diagram, *canvas.items], 6, continues=True)
+    return [Draft("crossing", title, paper, view), second, *_overflow(title, tables)]
+
+
+def _overflow(title: str, tables: deque[Table]) -> list[Draft]:
+    return flow("crossing", title, ["A4"], tables, form=6) if tables else []
+
+
+def _view(design: Design, words: Wording, site: Site, crossing: Crossing, box: Box) -> list[Primitive]:
+    scene, view = Scene(box), View(design, words, site, crossing, replace(box, top=box.top - _HEADING))
     view.draw(scene)
-    headings = {field.top: words("crossing.view", scale=view.scale)}
-    if divide > field.bottom:
-        draw_diagram(scene, design, words, crossing, replace(field, top=divide - _HEADING))
-        headings[divide] = words("crossing.diagram")
-        scene.canvas.on("BANDS").line((field.left, divide), (field.right, divide))
-    for top, text in headings.items():
-        scene.canvas.cell(text, Box(field.left, top - _HEADING, field.right, top), (MEDIUM,))
-    scene.canvas.on("BANDS").line((field.right, field.bottom), (field.right, field.top), pen=MAIN)
+    scene.canvas.cell(
+        words("crossing.view", scale=view.scale), replace(box, bottom=box.top - _HEADING), (MEDIUM,)
+    )
     return scene.settle()
+
+
+def _diagram(design: Design, words: Wording, crossing: Crossing, box: Box) -> list[Primitive]:
+    canvas = Canvas()
+    if box.height:
+        draw_diagram(canvas, design, words, crossing, replace(box, top=box.top - _HEADING))
+        canvas.cell(words("crossing.diagram"), replace(box, bottom=box.top - _HEADING), (MEDIUM,))
+        for y in (box.bottom, box.top):
+            canvas.on("BANDS").line((box.left, y), (box.right, y))
+    return canvas.items

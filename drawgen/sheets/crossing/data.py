@@ -105,7 +105,7 @@ def _cables(design: Design, words: Wording, site: Site) -> Table:
 
 
 def _notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> Iterator[str]:
-    yield words("crossing.notes.method", source=design.project.norms.sources.notice)
+    yield words("crossing.notes.method", source=words.cite(design.project.norms.sources.notice))
     for guard in crossing.guards:
         if guard.kind == "block":
             yield words(

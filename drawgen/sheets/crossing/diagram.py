@@ -6,11 +6,11 @@ from itertools import groupby
 from operator import attrgetter
 
 from drawgen.design.model import Approach, Circuit, Crossing, Design
+from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.dimensions import TEXT_RISE, arrow
 from drawgen.geometry.fitting import MEDIUM, SMALL
 from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import DASHED, MAIN, Box
-from drawgen.geometry.scene import Scene
 from drawgen.sheets.masts import all_posts
 from drawgen.sheets.naming import approach_label, circuit_label
 from drawgen.sheets.wording import Wording
@@ -29,9 +29,9 @@ class _Cell:
     far: int | None
 
 
-def draw_diagram(scene: Scene, design: Design, words: Wording, crossing: Crossing, box: Box) -> None:
+def draw_diagram(canvas: Canvas, design: Design, words: Wording, crossing: Crossing, box: Box) -> None:
     tracks = sorted(design.stretch.tracks, key=lambda track: -track.side)
-    canvas, x, pitch = scene.canvas.on("APPROACHES", crossing.id), box.centre[0], box.height / len(tracks)
+    canvas, x, pitch = canvas.on("APPROACHES", crossing.id), box.centre[0], box.height / len(tracks)
     for index, track in enumerate(tracks):
         y = box.top - pitch * (index + 0.5) + 2
         name = words("track", numeral=track.numeral)
@@ -42,11 +42,11 @@ def draw_diagram(scene: Scene, design: Design, words: Wording, crossing: Crossin
         canvas.line((x, y - 5.5), (x, y - 13.5))
         for approach in crossing.approaches:
             if approach.route.track == track:
-                _draw_approach(scene, design, words, crossing, approach, (x, y), box.width / 2 - _MARGIN)
+                _draw_approach(canvas, design, words, crossing, approach, (x, y), box.width / 2 - _MARGIN)
 
 
 def _draw_approach(
-    scene: Scene,
+    canvas: Canvas,
     design: Design,
     words: Wording,
     crossing: Crossing,
@@ -54,7 +54,7 @@ def _draw_approach(
     road: tuple[float, float],
     reach: float,
 ) -> None:
-    canvas, (x, y), way = scene.canvas.on("APPROACHES", crossing.id), road, -approach.route.heading
+    (x, y), way = road, -approach.route.heading
     circuits = [
         c for c in design.circuits if c.track == approach.route.track and c.scope in ("", crossing.ordinate)
     ]

@@ -20,6 +20,7 @@ from drawgen.sheets.wording import Wording
 _BETWEEN_TRACKS = 16.0
 _JOG = 4.0  # where the lead from a cabinet that was moved aside slants back to its ordinate
 _LEAST_STATION_ZONE = 38.0
+_MOST_STATION_ZONE = 70.0
 _SINGLE_FIRST_LANE = 10.0  # a single track has no inner side for the labels of its bonds
 _ROAD = 14.0  # past the rails, where the road's own signals are shown
 _ROADSIDE = 19.0  # to each side of such a road, which they take of two lanes
@@ -30,7 +31,9 @@ _SIDES = (1, -1)
 
 def station_zone(end: End, words: Wording) -> float:
     """Room beyond an entry signal: for its head, and for the station's name on two lines."""
-    return max(_LEAST_STATION_ZONE, 0.6 * text_width(station_name(end, words), MEDIUM) + 8)
+    return min(
+        max(_LEAST_STATION_ZONE, 0.6 * text_width(station_name(end, words), MEDIUM) + 8), _MOST_STATION_ZONE
+    )
 
 
 class LineBand:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from drawgen.design.model import Design
 from drawgen.design.numbers import up
+from drawgen.geometry.axis import Axis
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.primitives import Box
 from drawgen.project.ordinates import KILOMETRE
@@ -11,6 +13,9 @@ from drawgen.sheets.flow import GAP
 from drawgen.sheets.naming import device_in_role, equipment, scheme_remarks, type_name
 from drawgen.sheets.plan.piece import Piece
 from drawgen.sheets.table import Table, blank_table, notes
+from drawgen.sheets.wording import Wording
+
+_IN_A_NOTE = 60  # a note is not cut between columns
 
 
 class Margin:
@@ -18,7 +23,7 @@ class Margin:
 
     def __init__(self, piece: Piece) -> None:
         self._piece = piece
-        self._notes = notes(piece.words("notes"), list(self._paragraphs()))
+        self._notes = notes(piece.words("notes"), list(plan_notes(piece.design, piece.words, piece.axis)))
         self.height = self._notes.height
 
     def draw(self, canvas: Canvas, column: Box) -> None:
@@ -49,34 +54,33 @@ class Margin:
         shown = [circuit for circuit in piece.design.circuits if piece.axis.meets(circuit.start, circuit.end)]
         return circuit_table(piece.design, piece.words, shown)
 
-    def _paragraphs(self) -> Iterator[str]:
-        piece, design, words = self._piece, self._piece.design, self._piece.words
-        yield words("plan.notes.scale", scale=piece.axis.scale)
-        system = design.project.file.system
-        if design.circuits:
-            yield words(
-                f"plan.notes.{'circuits' if system == 'coded' else 'tones'}", frequency=design.frequency
-            )
-        if system == "coded" and design.stretch.single:
-            yield words("plan.notes.single")
-        if design.connections and design.project.file.traction != "none":
-            yield words("plan.notes.return_current")
-        feed, relay = (device_in_role(design.circuit_equipment, role) for role in ("feed-bond", "relay-bond"))
-        if feed:
-            yield words("plan.notes.bonds", feed=feed, relay=relay)
-        kilometres = design.stretch.kilometres
-        shown = range(kilometres.ordinate(piece.axis.start).km, kilometres.ordinate(piece.axis.end).km + 1)
-        irregular = [
-            words("plan.notes.irregular_one", km=km, length=kilometres.length(km))
-            for km in shown
-            if kilometres.length(km) != KILOMETRE
-        ]
-        if irregular:
-            yield words("plan.notes.irregular", list=", ".join(irregular))
-        if any(site.tones for site in piece.sites):
-            yield words("plan.notes.monitoring")
-        if piece.crossings and system != "none":
-            yield words("plan.notes.crossings")
-        yield from scheme_remarks(design, piece.sites)
-        yield words("plan.notes.cables")
-        yield words("plan.notes.preliminary")
+
+def plan_notes(design: Design, words: Wording, axis: Axis) -> Iterator[str]:
+    sites = [site for site in design.sites if axis.shows(site.at)]
+    yield words("plan.notes.scale", scale=axis.scale)
+    system = design.project.file.system
+    if design.circuits:
+        yield words(f"plan.notes.{'circuits' if system == 'coded' else 'tones'}", frequency=design.frequency)
+    if system == "coded" and design.stretch.single:
+        yield words("plan.notes.single")
+    if design.connections and design.project.file.traction != "none":
+        yield words("plan.notes.return_current")
+    feed, relay = (device_in_role(design.circuit_equipment, role) for role in ("feed-bond", "relay-bond"))
+    if feed:
+        yield words("plan.notes.bonds", feed=feed, relay=relay)
+    kilometres = design.stretch.kilometres
+    shown = range(kilometres.ordinate(axis.start).km, kilometres.ordinate(axis.end).km + 1)
+    irregular = [
+        words("plan.notes.irregular_one", km=km, length=kilometres.length(km))
+        for km in shown
+        if kilometres.length(km) != KILOMETRE
+    ]
+    for start in range(0, len(irregular), _IN_A_NOTE):
+        yield words("plan.notes.irregular", list=", ".join(irregular[start : start + _IN_A_NOTE]))
+    if any(site.tones for site in sites):
+        yield words("plan.notes.monitoring")
+    if any(axis.shows(crossing.at) for crossing in design.crossings) and system != "none":
+        yield words("plan.notes.crossings")
+    yield from scheme_remarks(design, sites)
+    yield words("plan.notes.cables")
+    yield words("plan.notes.preliminary")

@@ -1,6 +1,7 @@
 """One sheet of the plan: the smallest format that holds it, its bands, and its match lines."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from drawgen.design.model import Design
 from drawgen.design.stretch import End
@@ -26,15 +27,22 @@ _CUT_ZONE = 30.0  # beyond a match line: room for a signal that stands just insi
 _WIDEST_NUMBER = "0000"
 
 
-def _papers() -> list[Format]:
-    """From the smallest; the taller formats only after all of the lower ones."""
-    lying = (paper for paper in formats().values() if paper.width > paper.height)
-    return sorted(lying, key=lambda paper: (paper.height, paper.width))
+def _papers(design: Design) -> list[Format]:
+    """From the smallest; the taller formats only after all of the lower ones. A3 alone stands upright."""
+    if design.project.file.small_paper:
+        lying = formats()["A3"]
+        return [replace(lying, width=lying.height, height=lying.width)]
+    return sorted(
+        (p for p in formats().values() if p.width > p.height), key=lambda paper: (paper.height, paper.width)
+    )
 
 
 def _field(paper: Format) -> Box:
-    frame = frame_box(paper)
-    return Box(frame.left + CAPTIONS, frame.bottom, title_box(paper, 3).left, frame.top)
+    """Beside the title block, or on an upright sheet above it."""
+    frame, title = frame_box(paper), title_box(paper, 3)
+    if paper.width < paper.height:
+        return Box(frame.left + CAPTIONS, title.top, frame.right, frame.top)
+    return Box(frame.left + CAPTIONS, frame.bottom, title.left, frame.top)
 
 
 def _zone(end: End, at: int, words: Wording) -> float:
@@ -43,7 +51,7 @@ def _zone(end: End, at: int, words: Wording) -> float:
 
 def longest_piece(design: Design, words: Wording) -> int:
     """Metres that the longest of the low formats can show."""
-    papers = _papers()
+    papers = _papers(design)
     paper = max(
         (paper for paper in papers if paper.height == papers[0].height), key=lambda paper: paper.width
     )
@@ -55,7 +63,7 @@ def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
     stretch, scale = design.stretch, design.project.file.scale
     before, after = _zone(stretch.first, start, words), _zone(stretch.last, end, words)
     too_low = 0
-    for paper in _papers():
+    for paper in _papers(design):
         field = _field(paper)
         spare = field.width - before - after - Axis(start, end, scale).right
         if spare < 0 or paper.height <= too_low:
@@ -73,14 +81,15 @@ def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
         ]
         if any(band.width > field.width for band in bands):
             continue
-        margin = Margin(piece)
-        if sum(band.height for band in bands) <= field.height and margin.height <= side_column(paper).height:
+        margin = Margin(piece) if paper.width > paper.height else None
+        noted = margin is None or margin.height <= side_column(paper).height
+        if noted and sum(band.height for band in bands) <= field.height:
             return _draw(piece, paper, bands, margin)
         too_low = paper.height
     raise NoRoomError
 
 
-def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin) -> Draft:
+def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin | None) -> Draft:
     field = _field(paper)
     scene = Scene(field)
     share = (field.height - sum(band.height for band in bands)) / sum(band.stretch for band in bands)
@@ -97,7 +106,10 @@ def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin) ->
     rules.line((field.right, field.bottom), (field.right, field.top), pen=MAIN)
     neighbours = _match_lines(piece, scene, field, boxes[2])
     primitives = scene.settle()
-    margin.draw(scene.canvas, side_column(paper))
+    if margin:
+        margin.draw(scene.canvas, side_column(paper))
+    else:
+        piece.rule(scene.canvas, field.bottom)
     label = piece.design.stretch.label
     title = piece.words("plan.part", start=label(piece.axis.start), end=label(piece.axis.end))
     return Draft("plan", title, paper, primitives, neighbours=neighbours)

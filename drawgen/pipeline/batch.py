@@ -1,0 +1,99 @@
+"""Building many projects on many cores, each with its own outcome."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from drawgen.design.findings import Finding
+from drawgen.errors import DrawgenError
+from drawgen.pipeline import render
+from drawgen.pipeline.outputs import replace_files, stale_files
+
+if TYPE_CHECKING:
+    from drawgen.pipeline.line import Share
+
+
+@dataclass(frozen=True)
+class Options:
+    out: Path
+    check: bool = False
+    a3: bool = False
+    by_format: bool = False
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Of one project, or of one folder's line. With `error` nothing was written."""
+
+    source: Path
+    error: str = ""
+    files: Sequence[Path] = ()
+    stale: Sequence[Path] = ()
+    findings: Sequence[Finding] = ()
+    formats: Sequence[dict[str, Any]] = ()
+    share: "Share | None" = None
+
+
+def line_name(folder: Path) -> str:
+    return f"{folder.resolve().name}-specification"
+
+
+def build_all(
+    projects: Sequence[Path], lines: Mapping[Path, Sequence[Path]], options: Options, jobs: int
+) -> Iterator[Outcome]:
+    """The projects in order, then each folder's line specification if all of its projects were built."""
+    jobs = min(jobs, len(projects))
+    pool: Executor = ProcessPoolExecutor(jobs) if jobs > 1 else ThreadPoolExecutor(1)
+    try:
+        shares = {}
+        pending: list[Future[Outcome]] = [pool.submit(_build_project, path, options) for path in projects]
+        for outcome in (future.result() for future in pending):
+            shares[outcome.source.resolve()] = outcome.share
+            yield outcome
+        for folder, members in lines.items():
+            built = [share for path in members if (share := shares.get(path.resolve()))]
+            if len(built) == len(members):
+                yield pool.submit(_build_line, folder, built, options).result()
+            else:
+                yield Outcome(
+                    folder, f"{folder}: the line's specification is not made until every project builds"
+                )
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _build_project(path: Path, options: Options) -> Outcome:
+    try:
+        built, contents = render(path, options.out, a3=options.a3, by_format=options.by_format)
+        outcome = _deliver(path, contents, options)
+    except DrawgenError as error:
+        return Outcome(path, str(error))
+    from drawgen.pipeline.line import share_of
+
+    return replace(
+        outcome,
+        findings=built.design.findings,
+        formats=built.result["formats"],
+        share=share_of(path, built.design),
+    )
+
+
+def _build_line(folder: Path, shares: "Sequence[Share]", options: Options) -> Outcome:
+    from drawgen.pipeline.line import line_files
+
+    try:
+        contents = {
+            options.out / (line_name(folder) + ending): data for ending, data in line_files(shares).items()
+        }
+        return _deliver(folder, contents, options)
+    except DrawgenError as error:
+        return Outcome(folder, str(error))
+
+
+def _deliver(source: Path, contents: Mapping[Path, bytes], options: Options) -> Outcome:
+    if options.check:
+        return Outcome(source, files=list(contents), stale=stale_files(contents))
+    replace_files(contents)
+    return Outcome(source, files=list(contents))

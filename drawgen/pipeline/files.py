@@ -1,0 +1,48 @@
+"""The contents of the output files, each by the ending of its name."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from drawgen.design.model import Design
+from drawgen.geometry.paper import Drawing, Listing
+from drawgen.project.model import DxfSettings, Title
+from drawgen.sheets.listings import listings
+from drawgen.sheets.naming import stretch_name
+from drawgen.sheets.paper_count import count_paper
+from drawgen.sheets.wording import Wording
+from drawgen.writers.dxf import write_dxf
+from drawgen.writers.pdf import write_pdf
+from drawgen.writers.xlsx import write_xlsx
+
+
+def drawing_files(drawing: Drawing, dxf: DxfSettings, *, by_format: bool = False) -> dict[str, bytes]:
+    contents = {".dxf": write_dxf(drawing, dxf.style, dxf.font), ".pdf": write_pdf(drawing)}
+    for name in dict.fromkeys(page.format.name for page in drawing.pages if by_format):
+        pages = tuple(page for page in drawing.pages if page.format.name == name)
+        contents[f".{name}.pdf"] = write_pdf(replace(drawing, pages=pages))
+    return contents
+
+
+def workbook(title: Title, subject: str, tables: Sequence[Listing], words: Wording) -> bytes:
+    heading = (title.designation, title.project, subject, words("unverified_note"))
+    return write_xlsx([line for line in heading if line], tables)
+
+
+def design_workbook(design: Design) -> bytes:
+    words = Wording(design.project.file.language)
+    return workbook(design.project.file.title, stretch_name(design, words), listings(design, words), words)
+
+
+def sheet_entries(drawing: Drawing) -> dict[str, Any]:
+    """What the result JSON says of the sheets."""
+    return {
+        "sheets": [
+            {"number": p.number, "kind": p.kind, "format": p.format.name, "title": p.title}
+            for p in drawing.pages
+        ],
+        "formats": [
+            {"format": count.format.name, "sheets": count.sheets, "a4_equivalent": count.a4_equivalent}
+            for count in count_paper(page.format for page in drawing.pages)
+        ],
+    }

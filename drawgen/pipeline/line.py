@@ -1,0 +1,61 @@
+"""The specification of a whole line: the sum of those of its stretches."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from drawgen.design.model import Design
+from drawgen.geometry.kit import using
+from drawgen.geometry.typeface import Face, Font
+from drawgen.pipeline import load
+from drawgen.pipeline.files import drawing_files, workbook
+from drawgen.project.model import Title
+from drawgen.sheets.binding import bind
+from drawgen.sheets.listings import specification_listing
+from drawgen.sheets.naming import stretch_name
+from drawgen.sheets.office_kit import project_kit
+from drawgen.sheets.specification import Entry, entries, entry_sheets, merged
+from drawgen.sheets.wording import Wording
+
+_IN_A_NOTE = 12
+
+
+@dataclass(frozen=True)
+class Share:
+    """What one stretch adds to its line."""
+
+    path: Path
+    name: str
+    title: Title
+    entries: list[Entry]
+    font: bytes | None
+
+
+def share_of(path: Path, design: Design) -> Share:
+    words, project = Wording(design.project.file.language), design.project
+    return Share(
+        path, stretch_name(design, words), project.file.title, list(entries(design, words)), project.font
+    )
+
+
+def line_files(shares: Sequence[Share]) -> dict[str, bytes]:
+    """In the language and on the forms of the first stretch, with the title data that all have in common."""
+    project = load(shares[0].path)
+    words, listed = Wording(project.file.language), merged(share.entries for share in shares)
+    common = {
+        key: value for key, value in shares[0].title if all(getattr(s.title, key) == value for s in shares)
+    }
+    title, subject = Title().model_copy(update=common), words("form.line", count=len(shares))
+    names = [share.name for share in shares]
+    remarks = [
+        words("specification.line", stretches="; ".join(names[start : start + _IN_A_NOTE]))
+        for start in range(0, len(names), _IN_A_NOTE)
+    ]
+    # Another stretch's names may need that stretch's own font.
+    kit, others = project_kit(project), dict.fromkeys(share.font for share in shares if share.font)
+    with using(replace(kit, font=Font([*kit.font.faces, *map(Face, others)]))):
+        if not (drafts := entry_sheets(listed, words, remarks)):
+            return {}
+        drawing = bind(drafts, title, subject, words)
+    book = workbook(title, subject, [specification_listing(listed, words)], words)
+    return drawing_files(drawing, project.file.dxf) | {".xlsx": book}

@@ -1,0 +1,54 @@
+"""Numbering drafts and giving each its frame and title block."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from drawgen.geometry.kit import kit
+from drawgen.geometry.paper import Drawing, Page
+from drawgen.geometry.primitives import Primitive, Text
+from drawgen.project.model import Title
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.frame import draw_frame, form_data
+from drawgen.sheets.wording import Wording
+
+
+def bind(drafts: Sequence[Draft], title: Title, subject: str, words: Wording) -> Drawing:
+    fields = {
+        form: _fields(title, form, words) | {"stretch": subject} for form in {draft.form for draft in drafts}
+    }
+    pages = []
+    for number, draft in enumerate(drafts, 1):
+        # ГОСТ Р 21.101 gives the count of sheets on the first one only.
+        own = {"title": draft.title, "sheet": str(number), "sheets": str(len(drafts)) if number == 1 else ""}
+        frame = draw_frame(draft.format, draft.form, fields[draft.form] | own, words)
+        pages.append(Page(number, draft.kind, draft.title, draft.format, (*frame, *_numbered(draft, number))))
+    name = ". ".join(part for part in (title.designation, subject) if part)
+    return Drawing(name, title.organisation, words.language, tuple(pages), kit())
+
+
+def _fields(title: Title, form: int, words: Wording) -> dict[str, str]:
+    fields = {key: getattr(title, key) for key in ("designation", "project", "organisation", "stage")}
+    people = [(p.role, p.name, p.date) for p in title.people] or [
+        (role, "", "") for role in words.raw("form.roles")
+    ]
+    # A form with fewer rows loses the blank ones first, and then those from the middle.
+    while len(people) > _rows(form, "role") > 0:
+        people.pop(next((n for n, person in enumerate(people) if not any(person)), len(people) // 2))
+    for row, cells in enumerate(people, 1):
+        fields |= {f"{key}{row}": cell for key, cell in zip(("role", "name", "date"), cells, strict=True)}
+    # The latest changes fill the change table from the bottom up.
+    latest = enumerate(title.revisions[max(0, len(title.revisions) - _rows(form, "revision_number")) :], 1)
+    return fields | {f"revision_{key}{row}": cell for row, revision in latest for key, cell in revision}
+
+
+def _rows(form: int, field: str) -> int:
+    return sum(cell.get("field", "").startswith(field) for cell in form_data(f"form{form}")["cells"])
+
+
+def _numbered(draft: Draft, number: int) -> Iterator[Primitive]:
+    for primitive in draft.primitives:
+        if draft.neighbours and isinstance(primitive, Text) and primitive.text in draft.neighbours:
+            template, step = draft.neighbours[primitive.text]
+            yield replace(primitive, text=template.format(sheet=number + step))
+        else:
+            yield primitive

@@ -1,0 +1,37 @@
+"""Кабельный журнал: every cable with its ends, cores and length."""
+
+from collections.abc import Iterator
+
+from drawgen.design.model import Crossing, Design
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.flow import flow
+from drawgen.sheets.naming import station_name
+from drawgen.sheets.table import blank_table, notes
+from drawgen.sheets.wording import Wording
+
+
+def cable_rows(design: Design, words: Wording) -> Iterator[tuple[str, tuple[str | int, ...]]]:
+    """The id of what each cable serves, and its cells."""
+    runs = [(site.owner.id, site.cabinets[0].name, cable) for site in design.sites for cable in site.cables]
+    cabinets = {site.owner.id: site.cabinets[0].name for site in design.sites}
+    for trunk in design.trunks:
+        start = (
+            cabinets[trunk.origin.id]
+            if isinstance(trunk.origin, Crossing)
+            else station_name(trunk.origin, words)
+        )
+        for leg in trunk.legs:
+            runs.append((trunk.id, start, leg.cable))
+            start = words("cables.box", name=leg.box)
+    for number, (owner, start, cable) in enumerate(runs, 1):
+        is_own = not cable.target and cable.kind in words.raw("cables.own")
+        key = f"cables.{'own' if is_own else 'long'}.{cable.kind}"
+        yield owner, (number, start, words(key, target=cable.target), cable.cores, cable.spare, cable.length)
+
+
+def cable_sheets(design: Design, words: Wording) -> list[Draft]:
+    table = blank_table("cable-schedule", words)
+    table = table.filled(table.row(owner, *map(str, cells)) for owner, cells in cable_rows(design, words))
+    cabling = design.project.cabling
+    remark = notes("", [words("cables.method", **dict(cabling))], numbered=False)
+    return flow("cables", words("cables.title"), ["A4", "A3"], [table, remark]) if table.rows else []

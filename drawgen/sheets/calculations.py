@@ -1,0 +1,92 @@
+"""Расчёты: each formula, and the same with its numbers put in."""
+
+from collections.abc import Iterator
+
+from drawgen.design.approaches import clearing_time, ruled_length, ruled_notice
+from drawgen.design.capacity import capacities
+from drawgen.design.model import Approach, Crossing, Design
+from drawgen.design.numbers import down, up
+from drawgen.sheets.draft import Draft
+from drawgen.sheets.flow import flow
+from drawgen.sheets.table import Row, Table, blank_table, notes
+from drawgen.sheets.wording import Wording
+
+Step = tuple[str, dict[str, object]]
+"""The key of a step's wording, and the numbers that go into it."""
+
+
+def calculation_sheets(design: Design, words: Wording) -> list[Draft]:
+    tables = [_crossing(design, words, crossing) for crossing in design.crossings]
+    if steps := list(_capacity(design)):
+        table = blank_table("calculation", words, words("calculations.capacity"))
+        tables.append(table.filled(_rows(table, words, "stretch", steps)))
+    if not tables:
+        return []
+    sources = design.project.norms.sources
+    keys = ["crossing", "symbols", "rounding"] * bool(design.crossings) + ["capacity"] * bool(steps)
+    cited = {"notice": words.cite(sources.notice), "course": words.cite(sources.course)}
+    tables.append(notes(words("notes"), [words(f"calculations.notes.{key}", **cited) for key in keys]))
+    return flow("calculation", words("calculations.title"), ["A4"], tables, form=5)
+
+
+def _rows(table: Table, words: Wording, owner: str, steps: list[Step]) -> Iterator[Row]:
+    for key, values in steps:
+        yield table.row(
+            owner,
+            *(words(f"calculations.steps.{key}.{part}", **values) for part in ("name", "formula", "sum")),
+        )
+
+
+def _crossing(design: Design, words: Wording, crossing: Crossing) -> Table:
+    table = blank_table("calculation", words, words("crossing.title", at=crossing.ordinate))
+    rows = list(_rows(table, words, crossing.id, list(_notice(design, crossing))))
+    for approach in () if crossing.holds_trains else crossing.approaches:
+        route = words(f"routes.{approach.route.key}").lower()
+        rows.append(
+            table.heading(words("calculations.route", numeral=approach.route.track.numeral, route=route))
+        )
+        rows += _rows(table, words, crossing.id, list(_approach(design, crossing, approach)))
+    return table.filled(rows)
+
+
+def _notice(design: Design, crossing: Crossing) -> Iterator[Step]:
+    norms, timing, tracks = design.project.norms.crossing, crossing.timing, design.project.file.tracks
+    values = {**dict(norms), "setback": timing.setback, "tracks": tracks, "length": timing.length}
+    length, clearing = ruled_length(norms, timing.setback, tracks), clearing_time(norms, timing.length)
+    yield "length", values | {"result": length}
+    if length != timing.length:
+        yield "length_taken", values
+    yield "clearing", values | {"result": up(clearing, 3)}
+    barriers = crossing.given.attended and norms.barrier_time > 0
+    notice = ruled_notice(norms, timing.length, barriers=barriers)
+    yield (
+        "notice_barriers" if barriers else "notice",
+        values | {"clearing": up(clearing, 3), "result": up(notice, 3)},
+    )
+    if timing.needed != notice:
+        yield "least_notice", {"result": timing.needed}
+    if timing.notice != timing.needed:
+        yield "notice_given", {"result": timing.notice}
+
+
+def _approach(design: Design, crossing: Crossing, approach: Approach) -> Iterator[Step]:
+    norms, notice = design.project.norms.crossing, crossing.timing.notice
+    values = {**dict(norms), **vars(approach), "notice": up(notice, 3)}
+    yield "required", values | {"exact": up(norms.speed_factor * approach.design_speed * notice, 1)}
+    if approach.time is None:
+        yield "from_station", values
+        return
+    values |= {"time": down(approach.time, 3), "early": down(approach.time - notice, 2)}
+    yield "actual", values
+    if crossing.given.delay.of(approach.route.key) is not None:
+        yield "delay_given", values
+    elif design.project.file.system != "none":
+        yield "delay" if approach.delay else "no_delay", values
+
+
+def _capacity(design: Design) -> Iterator[Step]:
+    for capacity in capacities(design.project):
+        yield capacity.direction or "interval", {**dict(design.project.norms.capacity), **vars(capacity)}
+    traffic = design.project.file.traffic
+    if traffic and traffic.pairs and capacities(design.project):
+        yield "asked", {"pairs": traffic.pairs}

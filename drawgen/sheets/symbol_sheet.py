@@ -1,0 +1,19 @@
+"""The symbol library as a set of its own."""
+
+from drawgen.geometry.kit import Kit, using
+from drawgen.geometry.paper import Drawing
+from drawgen.project.model import Title
+from drawgen.sheets.binding import bind
+from drawgen.sheets.flow import flow
+from drawgen.sheets.table import blank_table, notes
+from drawgen.sheets.wording import Wording
+
+
+def draw_symbols(chosen: Kit, words: Wording) -> Drawing:
+    captions, title = words.raw("legend"), words("general.legend")
+    with using(chosen):
+        table = blank_table("symbols", words)
+        shapes = [shape for name, shape in chosen.symbols.items() if not name.endswith("-sample")]
+        rows = (table.row(f"symbol {s.name}", s, s.name, captions.get(s.name, "")) for s in shapes)
+        tables = [table.filled(rows), notes("", [words("general.notes.symbols")], numbered=False)]
+        return bind(flow("symbols", title, ["A3"], tables), Title(), "", words)

@@ -1,0 +1,33 @@
+from tests.paper import pages, prose, texts
+from tests.projects import COURSE
+
+
+def test_each_formula_has_its_numbers_put_in(drawn):
+    traffic = {"pairs": 120, "interval": 10, "run_time": {"odd": 8, "even": 8}}
+    cells = {text for page in pages(drawn(COURSE, traffic=traffic), "calculation") for text in texts(page)}
+    assert {
+        "8 + 1,52 + 4,1 × (2 − 1) + 2,5 = 16,12 м",
+        "3,6 × (16,12 + 24 + 5) / 5,04 = 32,229 с",
+        "32,229 + 4 + 10 = 46,229 с",
+        "0,28 × 65 × 46,229 = 841,4; принято 842 м",
+        "850 / (0,28 × 65) = 46,703 с",
+        "0,85 × 1440 / 10 = 122 (пар поездов в сутки)",
+        "1440 / (8 + 3 + 5) = 90 (поездов в сутки)",
+    } <= cells
+
+
+def test_a_least_figure_that_replaces_the_computed_one_is_shown(drawn):
+    (sheet,) = pages(drawn(norms="ua", crossings=[{"at": "14+000"}]), "calculation")
+    assert "19,44 + 2 + 10 = 31,44 с То же, принятое не менее нормы 43 с" in prose(sheet)
+    assert "14,2 м" in texts(sheet)
+
+
+def test_nothing_to_calculate_gives_no_sheet(drawn):
+    assert pages(drawn(), "calculation") == []
+
+
+def test_the_cable_schedule_lists_each_cable(drawn):
+    cells = [text for page in pages(drawn(), "cables") for text in texts(page, "TABLES")]
+    # 1.03 × (8 + 5) m, rounded up to 5; eight points have five cables each.
+    assert cells[:6] == ["1", "РШ 1", "К светофору", "12", "3", "15"]
+    assert sum(cell.startswith("РШ") for cell in cells) == 40

@@ -1,0 +1,48 @@
+"""Measuring and trimming the ink of changed marks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import TypeGuard
+
+from shapely import Geometry, LineString, Polygon, STRtree, box, get_parts, unary_union
+
+from drawgen.geometry.font import text_box
+from drawgen.geometry.primitives import Box, Line, Text, outline_points
+from drawgen.review.marks import Ink, Mark
+
+Inked = tuple[Mark, Ink]
+_SAME_INK = 0.005
+
+
+def ink_box(ink: Ink) -> Box:
+    return text_box(ink) if isinstance(ink, Text) else Box.around(*outline_points(ink))
+
+
+def polygon(bounds: Box) -> Polygon:
+    return box(bounds.left, bounds.bottom, bounds.right, bounds.top)
+
+
+def lettering(inks: Sequence[Ink]) -> STRtree:
+    return STRtree([polygon(text_box(ink)) for ink in inks if isinstance(ink, Text)])
+
+
+def is_stroke(ink: Ink) -> TypeGuard[Line]:
+    return isinstance(ink, Line) and not ink.filled and len(set(ink.points)) > 1
+
+
+def outside(line: Line, covers: Sequence[Geometry]) -> list[Line]:
+    parts = get_parts(LineString(outline_points(line)).difference(unary_union(covers)))
+    return [replace(line, points=tuple(part.coords), closed=False) for part in parts if not part.is_empty]
+
+
+def not_redrawn(own: Sequence[Inked], other: Sequence[Inked]) -> Iterator[Inked]:
+    """Of a line that only grew or shrank, just the difference."""
+    twins = [(m, LineString(outline_points(ink)).buffer(_SAME_INK)) for m, ink in other if is_stroke(ink)]
+    tree = STRtree([cover for _, cover in twins])
+    for mark, ink in own:
+        if is_stroke(ink):
+            near = (twins[index] for index in tree.query(polygon(ink_box(ink))))
+            covers = [cover for m, cover in near if (m.layer, m.traits) == (mark.layer, mark.traits)]
+            yield from ((mark, part) for part in outside(ink, covers))
+        else:
+            yield mark, ink

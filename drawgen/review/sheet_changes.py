@@ -1,0 +1,21 @@
+"""From pairs of sheets to the report's list of them, with areas numbered through the whole review."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from drawgen.review.marks import Mark
+from drawgen.review.model import SheetChange
+from drawgen.review.overlay import overlay
+from drawgen.review.pairing import Pairing
+from drawgen.review.sheet_pairs import SheetPair
+
+
+def sheet_changes(
+    pairs: Iterable[SheetPair], shown: Callable[[SheetPair], Pairing[Mark]] = lambda pair: pair.marks
+) -> Iterator[SheetChange]:
+    """`shown` chooses which of a sheet's differences the redline brings out."""
+    areas = 0
+    for pair in pairs:
+        laid = None if pair.only_renumbered else overlay(pair, shown(pair), areas + 1)
+        areas += len(laid.areas) if laid else 0
+        old, new = (sheet.number if sheet else None for sheet in (pair.old, pair.new))
+        yield SheetChange(old, new, pair.shown.title or (pair.old.title if pair.old else ""), laid)

@@ -21,6 +21,11 @@ def read_data(path: Path) -> Any:
     return yaml.load(path.read_bytes(), Loader=YAML_LOADER)
 
 
+def read_as_text(path: Path) -> Any:
+    """A built-in file with every value left as text, as a user's file is read, but without its lines."""
+    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
 def read_terms(language: str) -> dict[str, str]:
     """Translations of what the schemes and norm profiles say, which are written in Russian."""
     return {} if language == "ru" else dict(read_data(TEMPLATES / "wording" / f"{language}-terms.yaml"))

@@ -1,5 +1,6 @@
 """The command line. Exit 0: done. 1: done, and the answer is no. 2: bad input or usage."""
 
+import gc
 import io
 import sys
 
@@ -29,4 +30,10 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    app(prog_name="drawgen")
+    # A build makes a great many objects and hardly any garbage, and at exit nothing needs collecting.
+    gc.freeze()
+    gc.set_threshold(200_000)
+    try:
+        app(prog_name="drawgen")
+    finally:
+        gc.freeze()

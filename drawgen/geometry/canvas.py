@@ -75,7 +75,8 @@ class Canvas:
     ) -> None:
         """Text fitted into a box; an angle of 90 makes it read upwards."""
         width, height = (box.height, box.width) if angle else (box.width, box.height)
-        self.block(fit(text, inner_width(width), height, sizes), box, align, angle)
+        if text:
+            self.block(fit(text, inner_width(width), height, sizes), box, align, angle)
 
     def block(self, fitted: Fitted, box: Box, align: Align = "centre", angle: float = 0) -> None:
         width = inner_width(box.height if angle else box.width)

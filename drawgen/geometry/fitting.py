@@ -31,12 +31,16 @@ class Fitted:
 
 def wrap(text: str, width: float, size: float) -> Fitted:
     """As many lines as the width calls for. A word that is a little too long is condensed, not broken."""
+    if text_width(text, size) <= width:
+        return Fitted((text.strip(),) if text.strip() else (), size)
     lines = tuple(_lines(text, width, size, width / _MILD_SQUEEZE))
     return Fitted(lines, size, _squeeze(lines, width, size))
 
 
 def fit(text: str, width: float, height: float, sizes: Sequence[float]) -> Fitted:
     """The text in a cell, in the first of the falling sizes at which it looks well."""
+    if text_width(text, sizes[0]) <= width and _room(height, sizes[0]) >= 1:
+        return wrap(text, width, sizes[0])
     for size in sizes:
         lines = tuple(_lines(text, width, size, float("inf")))
         squeeze = _squeeze(lines, width, size)

@@ -1,13 +1,14 @@
 """TrueType faces, measured by the height of their capitals."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
 from hashlib import sha256
 from io import BytesIO
 from itertools import groupby
 
 from fontTools.ttLib import TTFont
 
+_REMEMBERED = 20_000
 _NO_EMBEDDING = 0x0302  # OS/2 fsType: restricted licence, no subsetting, or bitmaps only
 
 
@@ -19,6 +20,8 @@ class Face:
         self.digest = sha256(data).hexdigest()[:16]
         try:
             font = TTFont(BytesIO(data))
+            # Glyphs go by number: reading their names takes longer than all the rest.
+            font.setGlyphOrder([f"glyph{number:05}" for number in range(font["maxp"].numGlyphs)])
             self._names, self._glyphs, metrics = font.getBestCmap(), font["glyf"], font["hmtx"]
             # The OS/2 table's capital height is not always true, so measure a letter.
             self._capital = self._glyphs[self._names.get(ord("H")) or self._names[ord("Н")]].yMax
@@ -45,12 +48,15 @@ class Font:
         self._face = {char: face for face in reversed(faces) for char in face.advances}
         self._advances = {char: face.advances[char] for char, face in self._face.items()}
         self._reach = cache(lambda char: self._face[char].reach(char))
+        self._length: Callable[[str], float] = lru_cache(_REMEMBERED)(
+            lambda text: sum(map(self._advances.__getitem__, text))
+        )
 
     def lacks(self, text: str) -> list[str]:
         return [char for char in dict.fromkeys(text) if char not in self._face]
 
     def width(self, text: str, height: float) -> float:
-        return height * sum(map(self._advances.__getitem__, text))
+        return height * self._length(text)
 
     def reach(self, text: str) -> tuple[float, float]:
         """How far the ink goes below and above the baseline, in capital heights."""

@@ -5,14 +5,13 @@ import shutil
 from collections.abc import Mapping
 from contextlib import ExitStack, suppress
 from pathlib import Path
-from uuid import uuid4
 
 from drawgen.errors import OutputError
 
 
 def replace_files(contents: Mapping[Path, bytes]) -> None:
     """Write every file beside its target, then swap them in; if one swap fails, undo the others."""
-    staged = {target: target.with_name(f".{uuid4().hex}.new") for target in contents}
+    staged = {target: target.with_name(f".{os.urandom(8).hex()}.new") for target in contents}
     backups = {target: new.with_suffix(".old") for target, new in staged.items()}
     try:
         for target, data in contents.items():

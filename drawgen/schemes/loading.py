@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
 from drawgen.errors import Fault, InputError
-from drawgen.project.document import KeyPath, Node, read_document
+from drawgen.project.document import KeyPath, Node
 from drawgen.project.names import nearest
 from drawgen.project.office import Office
 from drawgen.project.validation import fault_at, validate
-from drawgen.resources import TEMPLATES, read_terms
+from drawgen.resources import TEMPLATES, read_as_text, read_terms
 from drawgen.schemes.facts import FACTS, LISTS, example_facts
 from drawgen.schemes.model import Group, Line, RegistryFile, Scheme
 from drawgen.schemes.registry import PLACEHOLDER, Registry
@@ -21,7 +21,8 @@ Problem = tuple[KeyPath, str]
 @cache
 def _built_in_files() -> tuple[RegistryFile, ...]:
     return tuple(
-        validate(RegistryFile, read_document(path)) for path in sorted((TEMPLATES / "schemes").glob("*.yaml"))
+        RegistryFile.model_validate(read_as_text(path))
+        for path in sorted((TEMPLATES / "schemes").glob("*.yaml"))
     )
 
 

@@ -1,7 +1,7 @@
 """Pouring tables into the columns of as many sheets as they need."""
 
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -15,6 +15,8 @@ from drawgen.sheets.table import Table
 GAP = 4.0
 _FOOT = 3.0  # kept free above the frame and the title block
 
+Placed = tuple[Table, float, float]
+
 
 def flow(
     kind: str, title: str, papers: Sequence[str], tables: Iterable[Table], *, form: int = 3
@@ -25,35 +27,42 @@ def flow(
     """
     filled = [table for table in tables if table.rows]
     for paper, whole in product(papers, (True, False)):
-        blank = Draft(kind, title, formats()[paper], (), form, continues=form == 6)
-        drafts = _flow(blank, filled, whole=whole)
-        if len(drafts) == 1:
+        if len(sheets := _lay_out(formats()[paper], form, filled, whole=whole)) == 1:
             break
+    drafts = []
+    for number, placed in enumerate(sheets):
+        canvas, own_form = Canvas(), 6 if number else form
+        for part, left, top in placed:
+            part.draw(canvas, left, top)
+        drafts.append(Draft(kind, title, formats()[paper], canvas.items, own_form, continues=own_form == 6))
     return drafts
 
 
-def _flow(blank: Draft, tables: Sequence[Table], *, whole: bool) -> list[Draft]:
+def _lay_out(paper: Format, form: int, tables: Sequence[Table], *, whole: bool) -> list[list[Placed]]:
     pending, width = deque(tables), max(table.width for table in tables)
-    drafts: list[Draft] = []
+    sheets: list[list[Placed]] = []
     while pending:
-        canvas = Canvas()
-        for column in _columns(blank.format, blank.form, width):
-            pour(canvas, column, pending, whole=whole)
-        if not canvas.items:
-            raise ValueError(f"a row of «{blank.title}» is taller than a sheet")
-        drafts.append(replace(blank, primitives=canvas.items))
-        blank = replace(blank, form=6, continues=True)
-    return drafts
+        columns = _columns(paper, 6 if sheets else form, width)
+        sheets.append([placed for column in columns for placed in _fill(column, pending, whole=whole)])
+        if not sheets[-1]:
+            raise ValueError(f"a row of «{pending[0].title}» is taller than a sheet")
+    return sheets
 
 
-def pour(canvas: Canvas, column: Box, pending: deque[Table], *, whole: bool = True) -> None:
-    """Draw from a queue until a column is full. With `whole`, a table that a column can hold is not cut."""
+def pour(canvas: Canvas, column: Box, pending: deque[Table]) -> None:
+    """Draw from a queue until a column is full."""
+    for part, left, top in _fill(column, pending, whole=True):
+        part.draw(canvas, left, top)
+
+
+def _fill(column: Box, pending: deque[Table], *, whole: bool) -> Iterator[Placed]:
+    """With `whole`, a table that a column can hold is not cut."""
     top = column.top
     while pending:
         part, rest = pending[0].cut(top - column.bottom)
         if part is None or (whole and rest and pending[0].height <= column.height):
             return
-        part.draw(canvas, column.left, top)
+        yield part, column.left, top
         top -= part.height + GAP
         pending.popleft()
         if rest:

@@ -96,9 +96,11 @@ class Table:
             top -= _TITLE
         y = top - self.head
         for row in self.rows:
+            own = canvas.on(owner=row.owner)
             for cell, column, x in zip(row.cells, self.columns, edges, strict=False):
-                box = Box(x, y - row.height, x + column.width, y)
-                self._draw_cell(canvas.on(owner=row.owner), cell, box, column.align, heading=row.heading)
+                if isinstance(cell, Symbol) or cell.lines:
+                    box = Box(x, y - row.height, x + column.width, y)
+                    self._draw_cell(own, cell, box, column.align, heading=row.heading)
             y -= row.height
             if self.head and row is not self.rows[-1]:
                 canvas.line((left, y), (right, y))
@@ -116,7 +118,7 @@ class Table:
             canvas.stamp(cell.name, (x - cell.box.centre[0], y - cell.box.centre[1]))
         elif not self.head:
             canvas.block(cell, replace(box, bottom=box.top - _LINE * len(cell.lines)), align)
-        elif heading and cell.lines:
+        elif heading:
             canvas.block(cell, box.moved(0, 0.4), "centre")
             half, under = text_width(cell.lines[-1], cell.size) * cell.squeeze / 2, y - cell.height / 2 - 0.9
             canvas.line((x - half, under), (x + half, under))

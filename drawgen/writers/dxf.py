@@ -17,6 +17,7 @@ from drawgen.geometry.font import text_span
 from drawgen.geometry.kit import using
 from drawgen.geometry.paper import Drawing, Page
 from drawgen.geometry.primitives import PENS, THIN, Arc, Circle, Pen, Point, Shape, Stamp, Text, placed
+from drawgen.writers.dxf_entities import PlainEntities
 from drawgen.writers.dxf_text import escape_attribute, escape_carets, literal_runs
 
 SHEET_GAP = 20
@@ -32,7 +33,8 @@ _SCREEN_ASPECT = 1.3  # the narrowest window in which the whole drawing shows on
 def write_dxf(drawing: Drawing, style: str, font_file: str) -> bytes:
     with _fixed_metadata(), using(drawing.kit):
         doc = new_document("R2013", units=_MILLIMETRES)
-        _DocumentWriter(doc, drawing, style, font_file).write()
+        plain = PlainEntities(doc)
+        _DocumentWriter(doc, plain, drawing, style, font_file).write()
         # ezdxf adds CLASSES by walking a set, whose order follows the hash seed.
         doc.classes.add_required_classes(doc.dxfversion)
         for key in sorted(doc.classes.classes):
@@ -40,7 +42,7 @@ def write_dxf(drawing: Drawing, style: str, font_file: str) -> bytes:
         # A string buffer keeps the platform's line ending out.
         stream = StringIO()
         doc.write(stream)
-    return doc.encode(stream.getvalue())
+    return doc.encode(plain.added_to(stream.getvalue()))
 
 
 @contextmanager
@@ -80,9 +82,12 @@ def _usual_weights(drawing: Drawing) -> dict[str, int]:
 
 
 class _DocumentWriter:
-    def __init__(self, doc: Document, drawing: Drawing, style: str, font_file: str) -> None:
+    def __init__(
+        self, doc: Document, plain: PlainEntities, drawing: Drawing, style: str, font_file: str
+    ) -> None:
         self._doc = doc
         self._model = doc.modelspace()
+        self._plain = plain
         self._drawing = drawing
         self._style = style
         self._font_file = font_file
@@ -140,7 +145,9 @@ class _DocumentWriter:
             outline: list[Any] = [(*_at((x - r, y), shift), 1), (*_at((x + r, y), shift), 1)]
         else:
             outline = [_at(point, shift) for point in shape.points]
-            if len(outline) == 2:
+            if len(outline) == 2 and space is self._model:
+                self._plain.line(outline[0], outline[1], pen)
+            elif len(outline) == 2:
                 space.add_line(outline[0], outline[1], dxfattribs=pen)
             else:
                 space.add_lwpolyline(outline, close=shape.closed, dxfattribs=pen)
@@ -149,17 +156,17 @@ class _DocumentWriter:
 
     def _text(self, text: Text, shift: float) -> None:
         start, end = (_at(placed((along, 0), text.at, text.angle), shift) for along in text_span(text))
-        attributes = self._pen(text.layer, THIN) | {
-            "style": self._style,
-            "insert": start,
-            "width": text.squeeze,
-        }
-        if text.tight and len(text.text) >= _SHORTEST_FITTED:
-            attributes |= {"halign": const.FIT, "align_point": end}
-        elif text.align != "left":
-            attributes |= {"halign": _HALIGN[text.align], "align_point": _at(text.at, shift)}
-        self._model.add_text(
-            escape_carets(text.text), height=text.height, rotation=text.angle, dxfattribs=attributes
+        fitted = text.tight and len(text.text) >= _SHORTEST_FITTED
+        self._plain.text(
+            escape_carets(text.text),
+            start,
+            height=text.height,
+            angle=text.angle,
+            width=text.squeeze,
+            style=self._style,
+            halign=const.FIT if fitted else _HALIGN[text.align],
+            to=end if fitted else _at(text.at, shift),
+            pen=self._pen(text.layer, THIN),
         )
 
     def _insert(self, stamp: Stamp, shift: float) -> None:

@@ -31,7 +31,7 @@ thin:
 cells:
   - {caption: change, box: [0, 30, 10, 35]}
   - {caption: count, box: [10, 30, 20, 35]}
-  - {caption: sheet, box: [20, 30, 30, 35]}
+  - {caption: changed_sheet, box: [20, 30, 30, 35]}
   - {caption: document, box: [30, 30, 40, 35]}
   - {caption: signature, box: [40, 30, 55, 35]}
   - {caption: date, box: [55, 30, 65, 35]}

@@ -27,7 +27,7 @@ thin:
 cells:
   - {caption: change, box: [0, 25, 10, 30]}
   - {caption: count, box: [10, 25, 20, 30]}
-  - {caption: sheet, box: [20, 25, 30, 30]}
+  - {caption: changed_sheet, box: [20, 25, 30, 30]}
   - {caption: document, box: [30, 25, 40, 30]}
   - {caption: signature, box: [40, 25, 55, 30]}
   - {caption: date, box: [55, 25, 65, 30]}

@@ -18,7 +18,7 @@ thin:
 cells:
   - {caption: change, box: [0, 0, 10, 5]}
   - {caption: count, box: [10, 0, 20, 5]}
-  - {caption: sheet, box: [20, 0, 30, 5]}
+  - {caption: changed_sheet, box: [20, 0, 30, 5]}
   - {caption: document, box: [30, 0, 40, 5]}
   - {caption: signature, box: [40, 0, 55, 5]}
   - {caption: date, box: [55, 0, 65, 5]}

@@ -370,7 +370,7 @@ schemes:
     system: none
     title: Без участков приближения; шлагбаумы
     basis: unverified
-    remark: "Обозначение ПУ2Ш – прочтение: в доступной копии альбома этот тип назван так же, как ПУШ."
+    remark: "Обозначение ПУ2Ш принято в проекте: в доступной копии альбома этот тип назван так же, как ПУШ."
     facts: {tracks: 1, approaches: none, barriers: "yes", battery: "yes"}
     cabinets:
       - {type: ПУ2Ш, groups: [bab-special, bab-road]}
@@ -382,7 +382,7 @@ schemes:
     system: none
     title: Без участков приближения; шлагбаумы; безбатарейное питание
     basis: unverified
-    remark: "Обозначение ПУ2Ш – прочтение: в доступной копии альбома этот тип назван так же, как ПУШ."
+    remark: "Обозначение ПУ2Ш принято в проекте: в доступной копии альбома этот тип назван так же, как ПУШ."
     facts: {tracks: 1, approaches: none, barriers: "yes", battery: "no"}
     cabinets:
       - {type: ПУ2ШББ, groups: [bab-special, bab-road]}

@@ -8,7 +8,8 @@ unverified: "*"
 form:
   change: Зм.
   count: Кільк.
-  sheet: Арк.
+  sheet: Аркуш
+  changed_sheet: Арк.
   document: № док.
   signature: Підпис
   date: Дата

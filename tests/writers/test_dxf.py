@@ -1,10 +1,12 @@
 """Each test stands for a way in which DXF files are known to fail in CAD programs."""
 
+import io
 import math
 import re
 
 import ezdxf
 import pytest
+from ezdxf.lldxf.tagwriter import TagWriter
 
 import drawgen
 from tests.paper import texts
@@ -101,3 +103,16 @@ def test_symbols_are_blocks_with_invisible_data(doc):
     for insert in inserts:
         assert all(a.is_invisible and insert.block().has_attdef(a.dxf.tag) for a in insert.attribs)
         assert insert.block().block.dxf.flags & 2
+
+
+def test_the_entities_that_we_write_ourselves_are_tag_for_tag_those_of_ezdxf(built, doc):
+    ours = built.files[0].read_text(encoding="utf-8")
+    plain = doc.modelspace().query("TEXT LINE")
+    stream = io.StringIO()
+    for entity in plain:
+        entity.export_dxf(TagWriter(stream, doc.dxfversion))
+    assert len(plain) > 1000
+    assert stream.getvalue() in ours
+    handles = re.findall(r"^  5\n([0-9A-F]+)\n(?=330|102|100)", ours, re.MULTILINE)
+    assert len(handles) == len(set(handles))
+    assert max(int(handle, 16) for handle in handles) < int(doc.header["$HANDSEED"], 16)

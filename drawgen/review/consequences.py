@@ -13,7 +13,11 @@ from drawgen.review.renaming import Renaming
 # Later objects are named after these, so they are paired first.
 _NAMING = ("signals", "crossings", "circuits")
 # Fields that only repeat a change which is reported elsewhere.
-_ECHOES = {"cabinets": ("at", "serves", "type_basis", "monitoring"), "circuits": ("crossing",)}
+_ECHOES = {
+    "cabinets": ("at", "serves", "type_basis", "monitoring"),
+    "circuits": ("crossing",),
+    "apparatus": ("station",),
+}
 
 
 class Consequences:

@@ -25,7 +25,20 @@ def edits(old: Design, new: Design) -> list[Change]:
 
 def _input(design: Design) -> Entry:
     data: Entry = _plain(design.project.file)
-    return data
+    office = design.project.office.documents
+    return data | {
+        "office files": {
+            f"{kind}/{name}": office[kind][name].plain() for kind in office for name in office[kind]
+        }
+    }
+
+
+def reorderings(old: Design, new: Design) -> list[Change]:
+    """For when no value differs, and yet the sheets do: signatures, say, are printed in the order given."""
+    was, now = _input(old), _input(new)
+    return [
+        Change("edit", key, "order", None, None, "in another order") for key in now if was[key] != now[key]
+    ]
 
 
 def _plain(value: Any) -> Any:

@@ -21,7 +21,7 @@ def entity_changes(sheet: SheetChange, marks: Pairing[Mark], tolerance: float) -
         return Change("drawing", _name(shown[0]), field, old, new, areas=tuple(areas), sheet=sheet.new)
 
     pairing = _pair([m for m in marks.gone if not m.part], [m for m in marks.come if not m.part], tolerance)
-    for was, now in pairing.pairs:
+    for was, now in sorted(pairing.pairs, key=_news_first):
         yield from (change(*difference, was, now) for difference in _differences(was, now, tolerance))
     yield from (change(REMOVED, geometry(mark), None, mark) for mark in pairing.gone)
     yield from (change(ADDED, None, geometry(mark), mark) for mark in pairing.come)
@@ -30,6 +30,12 @@ def entity_changes(sheet: SheetChange, marks: Pairing[Mark], tolerance: float) -
         lost = [part.kind for part in parts if id(part) in gone]
         gained = [part.kind for part in parts if id(part) not in gone]
         yield change("entities of its symbol", lost, gained, *parts)
+
+
+def _news_first(pair: tuple[Mark, Mark]) -> tuple[bool, bool]:
+    """What now says something else comes before what has only moved, and blocks before loose entities."""
+    was, now = pair
+    return (was.content, was.traits) == (now.content, now.traits), was.kind != "block"
 
 
 def _name(mark: Mark) -> str:
@@ -58,7 +64,7 @@ def _pair(gone: list[Mark], come: list[Mark], tolerance: float) -> Pairing[Mark]
         pairing.best(lambda mark: mark.kind, in_place)
         pairing.best(lambda mark: (mark.kind, mark.layer, mark.content, mark.owner), moved)
         pairing.best(lambda mark: (mark.kind, mark.layer), reshaped)
-    return pairing
+    return pairing.by(lambda mark: (mark.owner, mark.content) if mark.owner else id(mark))
 
 
 def _differences(was: Mark, now: Mark, tolerance: float) -> Iterator[tuple[str, object, object]]:

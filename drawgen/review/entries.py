@@ -18,7 +18,7 @@ ORDINATE = re.compile(r"(\d+)\+(\d{3,4})")
 _PLACE_KEYS = ("at", "from", "head")
 _GROUP_KEYS = ("kind", "track", "direction")
 _LABELS = {"track": "{} track", "direction": "{} trains"}
-_IDENTITY_KEYS = ("track", "direction", "designation", "role", "number", "station", "head")
+_IDENTITY_KEYS = ("track", "direction", "designation", "role", "number", "label", "station", "head")
 _OTHER_NAME = 10**7  # metres: a name that is kept outweighs any distance
 
 
@@ -75,7 +75,8 @@ def _middle(entry: Entry) -> int:
 
 def label(entry: Entry) -> str:
     """What tells an entry from the others of its list."""
-    return ", ".join(_LABELS.get(key, "{}").format(entry[key]) for key in _IDENTITY_KEYS if entry.get(key))
+    parts = (_LABELS.get(key, "{}").format(entry[key]) for key in _IDENTITY_KEYS if entry.get(key))
+    return ", ".join(parts) or str(entry.get("name") or "")
 
 
 def differences(old: Any, new: Any, rename: Rename = unchanged, path: str = "") -> Iterator[Difference]:

@@ -35,12 +35,21 @@ def outside(line: Line, covers: Sequence[Geometry]) -> list[Line]:
     return [replace(line, points=tuple(part.coords), closed=False) for part in parts if not part.is_empty]
 
 
+def clear_of(letters: STRtree, inked: Sequence[Inked]) -> Iterator[Inked]:
+    """Lines broken where they would cross text of another colour, and so seem to strike it out."""
+    for mark, ink in inked:
+        if is_stroke(ink) and len(hits := letters.query(polygon(ink_box(ink)))):
+            yield from ((mark, part) for part in outside(ink, list(letters.geometries.take(hits))) or [ink])
+        else:
+            yield mark, ink
+
+
 def not_redrawn(own: Sequence[Inked], other: Sequence[Inked]) -> Iterator[Inked]:
-    """Of a line that only grew or shrank, just the difference."""
+    """Of a line that only grew or shrank, just the difference. A changed block is shown whole."""
     twins = [(m, LineString(outline_points(ink)).buffer(_SAME_INK)) for m, ink in other if is_stroke(ink)]
     tree = STRtree([cover for _, cover in twins])
     for mark, ink in own:
-        if is_stroke(ink):
+        if is_stroke(ink) and mark.kind != "block":
             near = (twins[index] for index in tree.query(polygon(ink_box(ink))))
             covers = [cover for m, cover in near if (m.layer, m.traits) == (mark.layer, mark.traits)]
             yield from ((mark, part) for part in outside(ink, covers))

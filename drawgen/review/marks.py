@@ -75,20 +75,30 @@ def heading(degrees: float) -> tuple[float, float]:
     return cos(radians(degrees)), sin(radians(degrees))
 
 
-def page_sheet(page: Page) -> Sheet:
+def page_sheet(page: Page, font: str) -> Sheet:
+    """`font` tells the set's font from any other."""
     marks = (
-        _mark(ink, primitive.owner)
+        _mark(ink, primitive.owner, font)
         for primitive in page.primitives
         for ink in (primitive.shapes() if isinstance(primitive, Stamp) else [primitive])
     )
     return Sheet(page.number, page.kind, page.title, page.format, tuple(marks))
 
 
-def _mark(ink: Ink, owner: str) -> Mark:
+def _mark(ink: Ink, owner: str, font: str) -> Mark:
     if isinstance(ink, Text):
         sizes = (ink.height, ink.squeeze, *heading(ink.angle))
         shown = replace(ink, text=printable(ink.text)) if kit().font.lacks(ink.text) else ink
-        return Mark("text", ink.layer, ink.text, (("align", ink.align),), (ink.at,), sizes, (shown,), owner)
+        return Mark(
+            "text",
+            ink.layer,
+            ink.text,
+            (("align", ink.align), ("font", font)),
+            (ink.at,),
+            sizes,
+            (shown,),
+            owner,
+        )
     pen = (("pen", ink.pen.name), ("filled", str(not isinstance(ink, Arc) and ink.filled)))
     if isinstance(ink, Line):
         return Mark("line", ink.layer, "", pen, ink.points + ink.points[: ink.closed], (), (ink,), owner)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from drawgen.geometry.paper import Format
 from drawgen.geometry.primitives import Box
 from drawgen.review.areas import Area, find_areas
-from drawgen.review.ink import Inked, ink_box, is_stroke, not_redrawn
+from drawgen.review.ink import Inked, clear_of, ink_box, is_stroke, lettering, not_redrawn
 from drawgen.review.marks import Ink, Mark, transformed
 from drawgen.review.pairing import Pairing
 from drawgen.review.sheet_pairs import SheetPair
@@ -39,6 +39,7 @@ def overlay(pair: SheetPair, marks: Pairing[Mark], first_area: int) -> Overlay:
         removed, added = gone, come
     kept = (*_inks(same), *filter(is_stroke, _inks(come)))
     removed, unseen = make_legible(removed, (*kept, *_inks(added)), Box(0, 0, paper.width, paper.height))
+    added = list(clear_of(lettering(_inks(removed)), added))
     areas = find_areas(removed, unseen, added, kept, first_area)
     return Overlay(paper, kept, _inks(removed), _inks(added), areas)
 

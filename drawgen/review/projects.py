@@ -11,7 +11,7 @@ from drawgen.geometry.kit import using
 from drawgen.geometry.paper import Drawing
 from drawgen.pipeline import design, load
 from drawgen.review.consequences import Consequences
-from drawgen.review.edits import edits
+from drawgen.review.edits import edits, reorderings
 from drawgen.review.findings import finding_changes
 from drawgen.review.marks import Mark, Sheet, page_sheet
 from drawgen.review.model import ADDED, REMOVED, Change, Review, SheetChange
@@ -24,7 +24,6 @@ from drawgen.review.text import sentence
 from drawgen.sheets.drawing_set import draw_set
 
 _TOLERANCE = 1e-6  # mm: both sides are computed here, so nothing has been rounded
-_SEEN_IN_NO_SHEET = ("dxf", "font")
 
 
 @dataclass(frozen=True)
@@ -45,8 +44,10 @@ def review_projects(name: str, old: DrawnProject, new: DrawnProject) -> Review:
         pairs = differing_sheets(_sheets(old), _sheets(new), _TOLERANCE, followed.new_name)
         sheets = tuple(sheet_changes(pairs, _shown))
     notes: tuple[str, ...] = ()
-    if not (followed.changes or sheets or any(edit.object in _SEEN_IN_NO_SHEET for edit in edited)):
+    if not (followed.changes or sheets or any(edit.object == "dxf" for edit in edited)):
         notes, edited = tuple(f"without effect: {edit.object}: {sentence(edit)}" for edit in edited), []
+    elif not edited:
+        edited = reorderings(old.design, new.design)
     changes = _with_areas(_merged(edited, followed.changes), sheets, followed.new_name)
     return Review(name, tuple(changes), sheets, notes, new.drawing.kit, new.drawing.language)
 
@@ -73,13 +74,16 @@ def whole_change(name: str, *, added: bool) -> Change:
 
 
 def _sheets(project: DrawnProject) -> list[Sheet]:
-    return [page_sheet(page) for page in project.drawing.pages]
+    return [page_sheet(page, _checksum(project.drawing)) for page in project.drawing.pages]
+
+
+def _checksum(drawing: Drawing) -> str:
+    return sha256(b"".join(face.data for face in drawing.kit.font.faces)).hexdigest()[:8]
 
 
 def _font_change(old: Drawing, new: Drawing) -> Iterator[Change]:
-    was, now = (sha256(b"".join(face.data for face in d.kit.font.faces)).hexdigest()[:8] for d in (old, new))
-    if was != now:
-        yield Change("edit", "font", "checksum", was, now)
+    if _checksum(old) != _checksum(new):
+        yield Change("edit", "font", "checksum", _checksum(old), _checksum(new))
 
 
 def _shown(pair: SheetPair) -> Pairing[Mark]:

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-
-from shapely import STRtree
+from math import dist
 
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.fitting import MEDIUM, PITCH, SMALL, wrap
@@ -71,14 +70,13 @@ def _page(number: int, review: Review, sheet: SheetChange, overlay: Overlay, col
         for area in overlay.areas
         if area.crowded_out
     ]
-    letters = lettering((*overlay.kept, *overlay.removed, *overlay.added))
     strip, height = _strip(overlay.format, heading, remarks, words, colours)
     primitives = [
         *_coloured(overlay.kept, _GREY),
         *_coloured(overlay.removed, colours.removed),
         *_coloured(overlay.added, colours.added),
         *map(_ring, overlay.areas),
-        *(part for area in overlay.areas for part in _badge(area, letters, overlay.format)),
+        *_badges(overlay),
         *strip,
     ]
     paper = replace(overlay.format, height=overlay.format.height + height)
@@ -98,16 +96,23 @@ def _ring(area: Area) -> Primitive:
     return Line(tuple(points), MAIN, closed=True, layer="REDLINE", owner="ring", colour=_RING)
 
 
-def _badge(area: Area, letters: STRtree, paper: Format) -> Iterator[Primitive]:
-    """The number, at the side of the ring where it hides the least."""
-    page, around = Box(0, 0, paper.width, paper.height), area.box.grown(0.5 * _BADGE)
-    beside = [(area.box.left - _BADGE, around.centre[1]), (area.box.right + _BADGE, around.centre[1])]
+def _badges(overlay: Overlay) -> Iterator[Primitive]:
+    """Each number at the side of its ring where it hides the least."""
+    letters = lettering((*overlay.kept, *overlay.removed, *overlay.added))
+    page = Box(0, 0, overlay.format.width, overlay.format.height)
+    taken: list[Point] = []
 
-    def harm(centre: Point) -> tuple[bool, int]:
-        disc = Box.around(centre).grown(_BADGE)
-        return not page.holds(disc), len(letters.query(polygon(disc)))
+    def harm(centre: Point) -> tuple[bool, bool, int]:
+        disc, crowded = Box.around(centre).grown(_BADGE), any(dist(centre, at) < 2 * _BADGE for at in taken)
+        return not page.holds(disc), crowded, len(letters.query(polygon(disc)))
 
-    x, y = min([*around.corners[::-1], *beside], key=harm)
+    for area in overlay.areas:
+        beside = [(x, area.box.centre[1]) for x in (area.box.left - _BADGE, area.box.right + _BADGE)]
+        taken.append(min([*area.box.grown(_BADGE / 2).corners[::-1], *beside], key=harm))
+        yield from _badge(area, *taken[-1])
+
+
+def _badge(area: Area, x: float, y: float) -> Iterator[Primitive]:
     yield Circle((x, y), _BADGE, filled=True, layer="REDLINE", owner="ring", colour=_RING)
     text = str(area.number)
     squeeze = min(1, 1.5 * _BADGE / text_width(text, SMALL))

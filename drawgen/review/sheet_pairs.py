@@ -62,7 +62,8 @@ def _pair(old: Sequence[Sheet], new: Sequence[Sheet], rename: Callable[[str], st
         likeness += _SAME_TITLE * (was.title == now.title)
         return None if likeness < _LEAST_LIKENESS else abs(was.number - now.number) / 10**6 - likeness
 
-    return Pairing(list(old), list(new)).best(lambda sheet: sheet.kind, cost)
+    alike = Pairing(list(old), list(new)).by(lambda s: (s.kind, s.title, frozenset(texts[id(s)].items())))
+    return alike.best(lambda sheet: sheet.kind, cost)
 
 
 def _owners(sheet: Sheet) -> set[str]:

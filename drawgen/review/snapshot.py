@@ -1,15 +1,15 @@
 """A temporary copy of as much of a revision as a project needs."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from drawgen.errors import InputError
-from drawgen.project.document import read_document
+from drawgen.errors import InputError, Place
+from drawgen.project.document import Node, named_path, read_document
 from drawgen.review.git import list_revision
 
-_YAML = (".yaml", ".yml")
+_NAME_NOTHING = (".dxf", ".pdf", ".csv", ".xlsx", ".ttf")
 _MOST_LINKS = 8
 
 
@@ -61,9 +61,9 @@ class Snapshot:
         if (data := self._read(source)) is not None:
             copy.parent.mkdir(parents=True, exist_ok=True)
             copy.write_bytes(data)
-            # `extends` may name a YAML file by any suffix, but only such a file is worth parsing.
-            if path.suffix.lower() in _YAML or (b"\0" not in data and path.suffix.lower() != ".dxf"):
-                for value in _values(copy):
+            # `extends` may name a file of any suffix.
+            if path.suffix.lower() not in _NAME_NOTHING:
+                for value in _named(copy):
                     self._copy(normalised(path.parent / value))
         for name in self._listed(source):
             self._copy(path / name, (*inside, source))
@@ -96,9 +96,14 @@ class Snapshot:
         return path
 
 
-def _values(file: Path) -> Iterator[str]:
-    """Those that could be relative paths. A file that does not parse is reported when it is loaded."""
+def _named(copy: Path) -> Iterator[Path]:
+    """What each value would name as a relative path. A file that does not parse is reported on loading."""
+    nodes: Iterable[Node] = ()
     with suppress(InputError):
-        for node in read_document(file).walk():
-            if isinstance(node.value, str) and (value := node.value.strip()) and not Path(value).anchor:
-                yield value
+        nodes = read_document(copy).walk()
+    for node in nodes:
+        with suppress(InputError):
+            path = named_path(Node(node.value, Place("")), "")
+            if node.value and not path.anchor:
+                # «signals.xlsx#Лист 2» names a sheet of a workbook.
+                yield from (path, Path(str(path).partition("#")[0] or path))

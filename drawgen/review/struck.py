@@ -7,7 +7,7 @@ from shapely import Polygon
 
 from drawgen.geometry.font import text_box, text_span
 from drawgen.geometry.primitives import Box, Line, Pen, Text, placed
-from drawgen.review.ink import Inked, ink_box, is_stroke, lettering, outside, polygon
+from drawgen.review.ink import Inked, clear_of, lettering, polygon
 from drawgen.review.marks import TABLES, Ink
 
 _STRIKE = Pen("strike", 0.13)
@@ -29,12 +29,8 @@ def make_legible(
 
     shown: list[Inked] = []
     crowded_out: list[Inked] = []
-    for mark, ink in removed:
-        if is_stroke(ink):
-            # Across text that stays, a removed line would read as striking it out.
-            covers = letters.geometries.take(letters.query(polygon(ink_box(ink))))
-            shown += [(mark, part) for part in outside(ink, list(covers)) or [ink]]
-        elif not isinstance(ink, Text):
+    for mark, ink in clear_of(letters, removed):
+        if not isinstance(ink, Text):
             shown.append((mark, ink))
         elif spot := next(filter(is_free, _spots(ink)), None):
             shown += [(mark, spot), (mark, _strike(spot))]

@@ -10,6 +10,7 @@ from drawgen.review.model import ADDED, REMOVED, Change, Comparison, Review, She
 _HEADINGS = {"edit": "Edited", "design": "What followed", "finding": "Findings", "drawing": "Drawing"}
 _UNITS = {"m": "m", "s": "s", "hz": "Hz", "kmh": "km/h"}
 _MOST_INLINE = 3
+_MOST_OF_A_SHEET = 20
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ def outline(review: Review) -> Iterator[tuple[str, list[Item]]]:
             c for c in review.changes if c.section == section and not (review.whole and section == "edit")
         ]
         if changes:
-            yield heading, list(_items(changes))
+            yield heading, list(_entity_items(changes) if section == "drawing" else _items(changes))
     if review.sheets and not review.whole:
         yield "Sheets", list(_sheet_items(review.sheets))
 
@@ -82,6 +83,15 @@ def _items(changes: Sequence[Change]) -> Iterator[Item]:
         own = list(group)
         areas = tuple(sorted({area for change in own for area in change.areas}))
         yield Item(f"sheet {sheet}, {name}" if sheet else name, tuple(map(sentence, own)), areas)
+
+
+def _entity_items(changes: Sequence[Change]) -> Iterator[Item]:
+    """A sheet that was laid out anew differs in hundreds of entities, which nobody reads."""
+    for sheet, group in groupby(changes, lambda change: change.sheet):
+        own = list(group)
+        yield from _items(own[:_MOST_OF_A_SHEET] if sheet else own)
+        if sheet and (rest := own[_MOST_OF_A_SHEET:]):
+            yield Item(f"sheet {sheet}", (f"{len(rest)} more; --format json lists them all",))
 
 
 def _sheet_items(sheets: Sequence[SheetChange]) -> Iterator[Item]:

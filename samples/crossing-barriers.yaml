@@ -11,8 +11,9 @@ speed: 120
 min_speed: 50
 train_length: 1500
 braking_distance: 1200
+scale: 5000
 stations:
-  - {name: Лесная, entry: Н, at: 81+300, warning: 82+500}
-  - {name: Горки, entry: Ч, at: 86+700, warning: 85+500}
+  - {name: Лесная, entry: Н, at: 82+200, warning: 83+400}
+  - {name: Горки, entry: Ч, at: 85+800, warning: 84+600}
 crossings:
   - {at: 84+000, attended: true, width: 10, boom: 6, battery: false, inner: 225, outer: 900}

@@ -94,7 +94,7 @@ class Stretch:
     def __init__(self, file: ProjectFile) -> None:
         self.kilometres = Kilometres(file.kilometres)
         self.ends: dict[Direction, End] = {}
-        for index, station in enumerate(file.stations):
+        for index, station in sorted(enumerate(file.stations), key=lambda pair: pair[1].entry):
             direction: Direction = "odd" if station.entry == LETTER["odd"] else "even"
             self.ends[direction] = End(station, index, direction, self.kilometres.position(station.at))
         self.first, self.last = sorted(self.ends.values(), key=lambda end: end.at)

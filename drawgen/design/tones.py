@@ -32,7 +32,12 @@ def _box_name(served: Sequence[Circuit]) -> str:
     if len(served) == 1:
         return served[0].name
     first, second = (circuit.name for circuit in served)
-    shared = "".join(takewhile(str.isalpha, first))
+    shared = "".join(
+        a
+        for a, _ in takewhile(
+            lambda pair: pair[0] == pair[1] and pair[0].isalpha(), zip(first, second, strict=False)
+        )
+    )
     return f"{first.removesuffix('П') if second.endswith('П') else first}-{second.removeprefix(shared)}"
 
 

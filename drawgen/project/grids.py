@@ -14,10 +14,12 @@ from drawgen.project.files import read_bytes, read_text, tidy
 
 MAX_ROWS = 20_000
 MAX_UNPACKED = 50_000_000
+_EXPORTED_NUMBER = re.compile(r"\d{1,9}[.,]00?|\d([.,]\d+)?[eE][+-]0\d", re.ASCII)
+_ERROR_CELL = re.compile(rb'(<(?:\w+:)?c [^<>]*)t="e"')
 _DELIMITERS = ";\t,|"
 # A filled cell past column ZZ or row 99 999: the reader would allocate the whole rectangle up to it.
 _FAR_CELL = re.compile(
-    rb"""<(?:\w+:)?c [^>]*\br=["'](?:[A-Z]{3}\d+|[A-Z]+\d{6,}|[A-Z]{2}\d{5})["'][^>]*(?<!/)>"""
+    rb"""<(?:\w+:)?c [^<>]*\br=["'](?:[A-Z]{3}\d+|[A-Z]+\d{6,}|[A-Z]{2}\d{5})["'][^<>]*(?<!/)>"""
 )
 
 
@@ -65,8 +67,7 @@ def _sheets(data: bytes, start: Place) -> list[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
-        _refuse_huge(data, start)
-        book = CalamineWorkbook.from_filelike(BytesIO(data))
+        book = CalamineWorkbook.from_filelike(_prepared(data, start))
         sheets = {
             name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names
         }
@@ -83,14 +84,23 @@ def _sheets(data: bytes, start: Place) -> list[Grid]:
     ]
 
 
-def _refuse_huge(data: bytes, start: Place) -> None:
-    with zipfile.ZipFile(BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
+def _prepared(data: bytes, start: Place) -> BytesIO:
+    """The workbook, if of a sane size, with its failed formulas made text: the reader would drop them."""
+    prepared = BytesIO()
+    with zipfile.ZipFile(BytesIO(data)) as source, zipfile.ZipFile(prepared, "w") as target:
+        if sum(entry.file_size for entry in source.infolist()) > MAX_UNPACKED:
             raise InputError.at(
                 start, f"the workbook unpacks to over {MAX_UNPACKED // 10**6} MB; is it the right one?"
             )
-        if any(_FAR_CELL.search(archive.read(name)) for name in archive.namelist() if name.endswith(".xml")):
-            raise InputError.at(start, "the workbook has a cell far outside its table; clear the unused area")
+        for name in dict.fromkeys(source.namelist()):
+            part = source.read(name)
+            if name.endswith(".xml") and _FAR_CELL.search(part):
+                raise InputError.at(
+                    start, "the workbook has a cell far outside its table; clear the unused area"
+                )
+            target.writestr(name, _ERROR_CELL.sub(rb'\1t="str"', part))
+    prepared.seek(0)
+    return prepared
 
 
 def _text(cell: object) -> str:
@@ -98,4 +108,6 @@ def _text(cell: object) -> str:
         return f"{cell:.6f}".rstrip("0").rstrip(".")
     if isinstance(cell, date | datetime):
         return f"{cell:%Y-%m-%d}"
-    return " ".join(tidy(str(cell)).split())
+    text = " ".join(tidy(str(cell)).split())
+    # Programs export 150 as 150.0 or 1.5E+02. Three decimals might be an ordinate's metres, so they stay.
+    return _text(float(text.replace(",", "."))) if _EXPORTED_NUMBER.fullmatch(text) else text

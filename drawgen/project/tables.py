@@ -15,6 +15,7 @@ from drawgen.project.ordinates import parse_ordinate
 SECTIONS = ("stations", "signals", "crossings")
 _ENTRIES = {"Н": "odd", "НД": "odd", "Ч": "even", "ЧД": "even"}
 _LATIN_ENTRIES = {"N": "Н", "СН": "Ч"}
+_NO_VALUE = re.compile(r"#\S+|nan|-?inf|n/a|н/д", re.IGNORECASE)
 _NOTHING = ("", "-", "–", "—")
 
 Row = dict[str, Node]
@@ -93,7 +94,9 @@ class Tables:
             )
             meant = ((key, cell_words(key).get(plain_words(cell), cell)) for key, cell in named)
             texts = {key: cell for key, cell in meant if cell not in _NOTHING}
-            if texts and self._join_ordinate(texts, header, place):
+            if broken := next((cell for cell in texts.values() if _NO_VALUE.fullmatch(cell)), None):
+                self._fault(place, f"«{broken}» is a spreadsheet's mark of a missing value; write the value")
+            elif texts and self._join_ordinate(texts, header, place):
                 yield {key: Node(cell, place) for key, cell in texts.items()}
 
     def _join_ordinate(self, texts: dict[str, str], header: Header, place: Place) -> bool:

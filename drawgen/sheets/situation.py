@@ -31,7 +31,11 @@ Coded = tuple[Block, str]
 
 
 def situation_sheets(design: Design, words: Wording) -> list[Draft]:
-    return [draft for situation in design.situations for draft in _sheets(design, words, situation)]
+    """By direction and place, so that their order in the file does not matter."""
+    ordered = sorted(
+        design.situations, key=lambda s: (s.route.direction != "odd", s.trains, s.given.entry, s.given.speed)
+    )
+    return [draft for situation in ordered for draft in _sheets(design, words, situation)]
 
 
 def _sheets(design: Design, words: Wording, situation: Situation) -> Iterator[Draft]:

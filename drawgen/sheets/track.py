@@ -24,7 +24,10 @@ _ROOM_FOR_MEDIUM = 12.0
 
 @dataclass(frozen=True)
 class TrackView:
-    """The rails are drawn over `rails` and covered by `roads`. `things` are what else lies between them."""
+    """The rails are drawn over `rails` and covered by `roads`. `things` are what else lies between them.
+
+    In a `crowded` view other lines cross the track, so that every label has to look for its place.
+    """
 
     design: Design
     words: Wording
@@ -32,6 +35,7 @@ class TrackView:
     rails: Span
     roads: Sequence[Span]
     things: Sequence[tuple[Track, Span]] = ()
+    crowded: bool = False
 
     def circuits(self, track: Track) -> list[Circuit]:
         return [c for c in self.design.circuits if c.track == track and self.axis.meets(c.start, c.end)]
@@ -119,7 +123,7 @@ class TrackView:
         text = circuit_label(circuit, self.words) if labelled or callouts else circuit.name
         roomy = text_width(text, MEDIUM) + 2 * _ROOM_FOR_MEDIUM < end - start
         height = MEDIUM if roomy and not circuit.carrier else SMALL
-        if labelled and not callouts:
+        if labelled and not self.crowded:
             canvas.text(text, (middle, y - height / 2), height, "centre")
             return
         half = text_width(text, height) / 2

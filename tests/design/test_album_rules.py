@@ -115,7 +115,10 @@ def test_the_albums_own_conditions_give_its_own_timers(result):
 def test_a_special_signal_clears_after_40_seconds_or_the_road_s_longer_notice(result):
     designs = [result(line({"approaches": "short"}, norms=norms)) for norms in ("ntp", "course", "ua")]
     assert [design["crossings"][0]["timers"]["signal_s"] for design in designs] == [40, 44, 43]
-    notes = [[f["measured"] for f in design["findings"] if f["rule"] == "signal-delay-raised"] for design in designs]
+    notes = [
+        [f["measured"] for f in design["findings"] if f["rule"] == "signal-delay-raised"]
+        for design in designs
+    ]
     assert notes == [[], [44], [43]]
 
 

@@ -21,6 +21,7 @@ SIGNAL_TABLES = [
     "Светофор;Ордината;\n;км;м\n1;11;500\n3;13;40\n2;16;500\n",
     "Светофор;Ордината, км;Ордината, м\n1;11;500\n3;13;040\n2;16;500\n",
     "sep=;\n№;Opдината\nH;10+000\n1;11+500\n3;13+040\n2;16+500\nЧД;18+000\n",
+    "name,km,m\n1.0,11.0,500.0\n3.0,13.0,4E+01\n2.0,16.0,500.0\n",
     "Світлофор;ПК;плюс\n1;115;0\n3;130;40\n2;165;0\n",
 ]
 CROSSING_TABLES = [
@@ -109,6 +110,7 @@ def test_a_table_of_signals_can_give_the_turnouts_unless_they_became_dates(resul
         ("Светофор;км;пк;м\n1;12;6;0\n", "may count from 0 or from 1"),
         ("Светофор;км;м\n1;11,5;0\n", "t.csv:2: «11,5» and «0» are no ordinate"),
         ("name,at,sighting\n1,11+500,400,5\n", "t.csv:2: «5» stands under no caption"),
+        ("Светофор;Направление;Ордината\n#ССЫЛКА!;н;11+500\n", "t.csv:2: «#ССЫЛКА!» is a spreadsheet's mark"),
         ("Светофор;Ордината;Место\n1;11+500;11+600\n", "mean the same"),
         ("Светофор;Ордината\nН;10+100\n", "t.csv:2: this entry signal is at 10+000"),
     ],
@@ -165,3 +167,12 @@ def test_any_table_is_read_or_refused_with_a_place(result, table, rows, delimite
         assert all(fault.place.file.endswith(("t.csv", "p.yaml")) for fault in error.faults)
     else:
         assert {signal["direction"] for signal in made["signals"]} == {"odd", "even"}
+
+
+def test_a_formula_that_failed_is_not_read_as_an_empty_cell(refusal, tmp_path):
+    with Workbook(tmp_path / "e.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Ордината", "Ширина"])
+        sheet.write(1, 0, "14+000")
+        sheet.write_formula(1, 1, "=1/0", None, "#DIV/0!")
+    assert "e.xlsx:2: «#DIV/0!» is a spreadsheet's mark" in refusal(crossings="e.xlsx")

@@ -175,7 +175,7 @@ def _shuffled(project, rng):
     def mixed(items):
         return rng.sample(items, len(items))
 
-    lists = {key: mixed(project[key]) for key in ("crossings", "objects") if key in project}
+    lists = {key: mixed(project[key]) for key in ("stations", "crossings", "objects") if key in project}
     signals = project["signals"] and {key: mixed(listed) for key, listed in project["signals"].items()}
     return dict(mixed(list((project | lists | {"signals": signals}).items())))
 

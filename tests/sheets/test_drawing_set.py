@@ -1,8 +1,10 @@
 from itertools import groupby
 
 import pytest
+import yaml
 
 import drawgen
+from drawgen.geometry.primitives import Text
 from drawgen.sheets.drawing_set import draw_set
 from tests.paper import all_faults, pages, prose, stamps, texts
 from tests.projects import COURSE, CROWDED, SAMPLES, ordinate, with_station
@@ -110,3 +112,23 @@ def test_the_specification_totals_the_design(drawn):
 def test_a_character_that_the_font_lacks_is_named(drawn):
     with pytest.raises(drawgen.InputError, match=r"p\.yaml:\d+: .*«駅» \(U\+99C5\)"):
         drawn(stations=with_station(0, name="駅"))
+
+
+@pytest.mark.parametrize("to", ["149+750", "150+050", "150+300"])
+def test_moving_a_signal_leaves_distant_labels_where_they_were(drawn, to):
+    project = yaml.safe_load((SAMPLES / "coded-block.yaml").read_bytes())
+    edited = project | {"signals": project["signals"] | {"odd": ["147+900", to, "151+600"]}}
+    before, after = (pages(drawn(one), "plan")[0] for one in (project, edited))
+    left, right = (next(s.at[0] for s in stamps(before) if s.owner == f"signal {n}") for n in (1, 5))
+    labels = [
+        {
+            (p.text, round(p.at[0], 6), round(p.at[1], 6))
+            for p in page.primitives
+            if isinstance(p, Text) and p.layer != "BANDS"
+        }
+        for page in (before, after)
+    ]
+    moved = [
+        text for text, x, _ in labels[0] - labels[1] if x < left or right < x < before.format.width - 190
+    ]
+    assert moved == []

@@ -100,7 +100,12 @@ class View:
             if point.circuits[0].scope in ("", self._crossing.ordinate)
         )
         view = TrackView(
-            replace(self._design, circuits=own, connections=points), self._words, axis, rails, [road]
+            replace(self._design, circuits=own, connections=points),
+            self._words,
+            axis,
+            rails,
+            [road],
+            crowded=True,
         )
         for track in stretch.tracks:
             y = self._rails[track.side] - track.side * HALF_GAUGE

@@ -56,10 +56,10 @@ class ApproachBand:
         fits = all(piece.left <= d.span[0] and d.span[1] <= piece.right for d in every)
         self.width = 0.0 if fits else float("inf")
         self.height = sum(map(self._row_height, self._rows))
-        self.stretch = float(len(self._rows))
 
     def _lanes(self, track: Track) -> int:
-        return 1 + max(lane for _, lane in self._rows[track])
+        """Several crossings get two from the start, since a small edit can make their approaches overlap."""
+        return max(min(2, len(self._piece.design.crossings)), *(1 + lane for _, lane in self._rows[track]))
 
     def _row_height(self, track: Track) -> float:
         return max(_LEAST_ROW, _LANE * self._lanes(track) + 2 * _EDGE)
@@ -88,7 +88,7 @@ class ApproachBand:
     def draw(self, scene: Scene, box: Box) -> None:
         piece, top = self._piece, box.top
         for index, (track, row) in enumerate(self._rows.items()):
-            height = self._row_height(track) + (box.height - self.height) / len(self._rows)
+            height = self._row_height(track)
             if index:
                 piece.rule(scene.canvas, top)
             name = piece.track_name(track)

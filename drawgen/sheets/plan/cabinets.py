@@ -1,6 +1,7 @@
 """The cabinets on one side of the line, each with its cables and a lead to its ordinate."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from drawgen.design.cables import POWER_SIDES
 from drawgen.design.model import Crossing, Site
@@ -17,6 +18,7 @@ from drawgen.sheets.plan.piece import Piece
 _PITCH = 4.6  # between the cables that leave one cabinet
 _TEXT_GAP = 1.1  # from a cable to the baseline of its label
 _END_GAP = 1.3  # at both ends of that label
+_STEP = 5.5  # the cables grow by this much, so that a changed digit seldom moves the row
 _GAP = 3.0  # on each side of a site
 _AT_THE_RAIL = 4.0  # a lead passes this part unbroken
 
@@ -46,7 +48,8 @@ class CabinetRow:
         spans = [self._span(thing) for thing in self._things]
         self._shifts = spread(spans, piece.left, piece.right)
         labels = [label for thing in self._things if isinstance(thing, _Unit) for label in thing.labels]
-        self._cables = max([1.0, *(text_width(label, SMALL) + 2 * _END_GAP for label in labels)])
+        longest = max([0.0, *(text_width(label, SMALL) + 2 * _END_GAP for label in labels)])
+        self._cables = max(1, _STEP * ceil(longest / _STEP))
         self.width = row_width(spans)
         self.height = self._cables + symbol("relay-cabinet").box.height if self._things else 0
 

@@ -1,6 +1,7 @@
 """A row for each track whose circuits cannot be labelled between the rails: ordinates, lengths, tones."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from drawgen.design.model import Circuit
 from drawgen.design.stretch import Track
@@ -14,6 +15,7 @@ from drawgen.sheets.plan.piece import Piece
 
 _FOOT = 1.5  # under the line on which the circuits are marked off
 _LEADER = 2.6
+_LEAST_TEXT = 14
 _GAP = 0.7  # on each side of a label
 
 
@@ -39,17 +41,19 @@ class _Label:
 
 
 class CircuitBand:
-    stretch = 0.0
-
     def __init__(self, piece: Piece) -> None:
         self._piece, view = piece, piece.track_view
         self._circuits = {
             track: circuits
             for track in piece.tracks
-            if (circuits := [c for c in view.circuits(track) if not view.is_labelled(c)])
+            if (
+                circuits := [
+                    c for c in view.circuits(track) if not piece.callouts and not view.is_labelled(c)
+                ]
+            )
         }
         self._rows = {track: self._labels(track, circuits) for track, circuits in self._circuits.items()}
-        self._text = max((label.height for row in self._rows.values() for label in row), default=0)
+        self._text = ceil(max([_LEAST_TEXT, *(label.height for row in self._rows.values() for label in row)]))
         self.width = max((row_width([label.span for label in row]) for row in self._rows.values()), default=0)
         self.height = len(self._rows) * (_FOOT + _LEADER + self._text)
 

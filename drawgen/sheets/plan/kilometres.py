@@ -14,7 +14,6 @@ _LEAST_PICKET = 2.0  # mm; nearer ticks would run together
 class KilometreBand:
     width = 0.0
     height = 10.0
-    stretch = 0.0
 
     def __init__(self, piece: Piece) -> None:
         self._piece = piece

@@ -59,7 +59,6 @@ class LineBand:
         self._tracks = 2 * HALF_GAUGE if self._single else 4 * HALF_GAUGE + _BETWEEN_TRACKS
         self.width = max(row.width for rows in (self._cabinets, self._power) for row in rows.values())
         self.height = self._tracks + sum(self._sides.values())
-        self.stretch = 10.0
 
     def draw(self, scene: Scene, box: Box) -> None:
         piece, view = self._piece, self._piece.track_view
@@ -67,9 +66,10 @@ class LineBand:
         spare = (box.height - self.height) / (6 if self._single else 8)
         upper = box.top - self._sides[1] - 3 * spare
         rails = {1: upper, -1: upper - self._tracks - (0 if self._single else 2 * spare)}
+        between = Box(box.left, rails[-1] + 2 * HALF_GAUGE, box.right, rails[1] - 2 * HALF_GAUGE)
         for track in piece.design.stretch.tracks:
             y = rails[track.side] - track.side * HALF_GAUGE
-            view.draw(scene, track, y)
+            view.draw(scene, track, y, between if piece.callouts else None)
             self._name_track(scene, track, y)
         for fixture in piece.fixtures:
             draw_fixture(scene, piece, fixture, rails)

@@ -32,7 +32,6 @@ class OrdinateBand:
         self._rows = {track: sorted(self._marks(track), key=lambda mark: mark.at) for track in tracks}
         self.width = max(row_width(self._spans(marks)) for marks in self._rows.values())
         self.height = _ROW * len(tracks)
-        self.stretch = 0.0
 
     def _marks(self, track: Track) -> list[_Mark]:
         piece, marks = self._piece, []

@@ -20,13 +20,17 @@ CAPTIONS = 36.0
 
 @dataclass(frozen=True)
 class Piece:
-    """`left` and `right` bound the field in which the bands draw."""
+    """`left` and `right` bound the field in which the bands draw.
+
+    With `callouts`, circuits too short for their labels get leaders; without, a band of their own.
+    """
 
     design: Design
     words: Wording
     axis: Axis
     left: float
     right: float
+    callouts: bool = False
 
     @property
     def sites(self) -> list[Site]:
@@ -91,10 +95,9 @@ class Piece:
 
 
 class Band(Protocol):
-    """A horizontal strip of the plan. It needs `width` and `height`; spare height is shared by `stretch`."""
+    """A horizontal strip of the plan. It needs `width` and `height`, and may be given more."""
 
     width: float
     height: float
-    stretch: float
 
     def draw(self, scene: Scene, box: Box) -> None: ...

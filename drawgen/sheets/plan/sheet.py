@@ -1,6 +1,7 @@
 """One sheet of the plan: the smallest format that holds it, its bands, and its match lines."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from drawgen.design.model import Design
@@ -24,6 +25,7 @@ from drawgen.sheets.plan.wires import WireBand
 from drawgen.sheets.wording import Wording
 
 _CUT_ZONE = 30.0  # beyond a match line: room for a signal that stands just inside it
+_MOST_CALLOUTS = 6
 _WIDEST_NUMBER = "0000"
 
 
@@ -60,6 +62,16 @@ def longest_piece(design: Design, words: Wording) -> int:
 
 
 def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
+    """A few short coded circuits are labelled by leaders between the tracks, if those find room."""
+    whole = Piece(design, words, Axis(start, end, design.project.file.scale), 0, 0).track_view
+    short = sum(not whole.is_labelled(c) for track in design.stretch.tracks for c in whole.circuits(track))
+    if 0 < short <= _MOST_CALLOUTS and not design.connections and not design.stretch.single:
+        with suppress(NoRoomError):
+            return _on_smallest_paper(design, words, start, end, callouts=True)
+    return _on_smallest_paper(design, words, start, end, callouts=False)
+
+
+def _on_smallest_paper(design: Design, words: Wording, start: int, end: int, *, callouts: bool) -> Draft:
     stretch, scale = design.stretch, design.project.file.scale
     before, after = _zone(stretch.first, start, words), _zone(stretch.last, end, words)
     too_low = 0
@@ -69,7 +81,12 @@ def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
         if spare < 0 or paper.height <= too_low:
             continue
         piece = Piece(
-            design, words, Axis(start, end, scale, field.left + before + spare / 2), field.left, field.right
+            design,
+            words,
+            Axis(start, end, scale, field.left + before + spare / 2),
+            field.left,
+            field.right,
+            callouts,
         )
         bands: list[Band] = [
             OrdinateBand(piece),
@@ -89,17 +106,28 @@ def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
     raise NoRoomError
 
 
+def _allowance(piece: Piece) -> float:
+    """The height that approaches and wires seldom pass, whatever the ordinates."""
+    file = piece.design.project.file
+    return (45 if file.system == "coded" else 15) + 14 * file.tracks * min(len(piece.crossings), 3)
+
+
 def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin | None) -> Draft:
     field = _field(paper)
     scene = Scene(field)
-    share = (field.height - sum(band.height for band in bands)) / sum(band.stretch for band in bands)
+    *_, line, approaches, wires, kilometres = bands
+    # The upper bands hang from the top and the lower stand on the bottom. Room is kept between them for
+    # the rows that come and go with an edit, so that those move nothing else; the line takes the rest.
+    spare = field.height - sum(band.height for band in bands)
+    kept = min(spare, max(0, _allowance(piece) - approaches.height - wires.height)) if wires.height else 0
+    given = {line: spare - kept, wires: kept}
     top, boxes = field.top, []
     for band in bands:
-        boxes.append(Box(field.left, top - band.height - share * band.stretch, field.right, top))
+        boxes.append(Box(field.left, top - band.height - given.get(band, 0), field.right, top))
         top = boxes[-1].bottom
         if band.height:
             band.draw(scene, boxes[-1])
-            if band is not bands[-1]:
+            if band is not kilometres:
                 piece.rule(scene.canvas, top)
     rules = scene.canvas.on("BANDS")
     rules.line((field.left, field.bottom), (field.left, field.top))

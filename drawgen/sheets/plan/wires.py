@@ -17,7 +17,7 @@ _LANE = 5.2
 _FOOT = 1.0
 _HALF_PAIR = 0.6
 _GAP = 1.5
-_NAME_PITCH = 250.0
+_NAME_PITCH = 400.0
 _RUN_OUT = 4.0  # how far a wire that leaves the sheet runs past its last column
 
 
@@ -55,7 +55,6 @@ class WireBand:
         self._lanes = self._lay_lanes()
         self.width = row_width(spans) + 2 * _RUN_OUT
         self.height = _HEAD + _LANE * len(self._lanes) + _FOOT if self._lanes else 0
-        self.stretch = 0.7 * len(self._lanes)
 
     def _lay_lanes(self) -> list[list[Wire]]:
         order = list(self._piece.words.raw("plan.wire_names"))
@@ -86,34 +85,31 @@ class WireBand:
         return words("plan.wire_on_track", name=name, track=whose)
 
     def draw(self, scene: Scene, box: Box) -> None:
-        piece = self._piece
-        head = box.top - _HEAD
-        pitch = (head - box.bottom - _FOOT) / len(self._lanes)
-        piece.caption(scene.canvas, piece.words("plan.wires"), head, box.top)
+        """From the bottom up, so that the lanes that come and go with an edit move no others."""
+        piece, head = self._piece, box.bottom + _HEAD
+        piece.caption(scene.canvas, piece.words("plan.wires"), box.bottom, head)
         for index, wires in enumerate(self._lanes):
-            y = head - pitch * (index + 0.5)
+            y = head + _LANE * (index + 0.5)
             piece.caption(scene.canvas, self._name(wires), y - _LANE / 2, y + _LANE / 2)
             for wire in wires:
                 self._draw_wire(scene, wire, y)
         for column in self._columns:
             canvas, x = scene.canvas.on("WIRES", column.owner), self._x[column.owner]
-            canvas.text(column.name, (x, head + 1.6), align="centre")
-            self._draw_column(scene, column, x, head, pitch)
+            canvas.text(column.name, (x, box.bottom + 1.8), align="centre")
+            self._draw_column(scene, column, x, head)
 
-    def _draw_column(self, scene: Scene, column: _Column, x: float, head: float, pitch: float) -> None:
-        """A line from the cabinet's name down through its stops, left out inside the squares."""
+    def _draw_column(self, scene: Scene, column: _Column, x: float, head: float) -> None:
+        """A line from the cabinet's name up through its stops, left out inside the squares."""
         half = symbol("wire-cut").box.top
         stops = [
-            (head - pitch * (index + 0.5), stop.kind)
+            (head + _LANE * (index + 0.5), stop.kind)
             for index, wires in enumerate(self._lanes)
             for wire in wires
             for stop in wire.stops
             if stop.owner == column.owner
         ]
         squares = [(y - half, y + half) for y, kind in stops if kind != "tap"]
-        for bottom, top in free_spans(
-            (min([head, *(y - _HALF_PAIR for y, _ in stops)]), head + 0.4), squares
-        ):
+        for bottom, top in free_spans((head - 0.4, max([0, *(y + _HALF_PAIR for y, _ in stops)])), squares):
             scene.canvas.on("WIRES", column.owner).line((x, bottom), (x, top))
 
     def _draw_wire(self, scene: Scene, wire: Wire, y: float) -> None:
@@ -135,9 +131,9 @@ class WireBand:
 
     def _name_gaps(self, span: Span, width: float) -> list[Span]:
         """The caption is far away on a long sheet, so a wire is broken for its name between columns."""
-        gaps: list[Span] = []
+        gaps: dict[float, Span] = {}
         for start, end in free_spans(span, [(x - _RUN_OUT, x + _RUN_OUT) for x in self._x.values()]):
-            middle = (start + end) / 2
-            if end - start > width + 2 * _RUN_OUT and (not gaps or middle > gaps[-1][1] + _NAME_PITCH):
-                gaps.append((middle - width / 2, middle + width / 2))
-        return gaps
+            if end - start > width + 2 * _RUN_OUT:
+                middle = (start + end) / 2
+                gaps.setdefault(middle // _NAME_PITCH, (middle - width / 2, middle + width / 2))
+        return list(gaps.values())

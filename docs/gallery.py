@@ -1,0 +1,39 @@
+"""Remakes the manual's pictures from the samples: `python docs/gallery.py`. It needs the test extra."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pypdfium2
+
+import drawgen
+
+DOCS = Path(__file__).parent
+PIXELS = 2200
+# The picture's name; the sample; the kind of sheet; which of that kind; the share of its width to leave out.
+PICTURES = (
+    ("plan", "coded-block", "plan", 0, 0.38),
+    ("general", "coded-block", "general", 0, 0),
+    ("crossing", "coded-block", "crossing", 1, 0),
+    ("cabinet", "coded-block", "cabinet", 0, 0),
+    ("abtc", "abtc", "plan", 0, 0.38),
+    ("situation", "abtc", "situation", 1, 0),
+    ("single-track", "single-track", "plan", 0, 0.4),
+    ("album", "crossing-lights", "plan", 0, 0.25),
+    ("timing", "crossing-barriers", "timing", 0, 0),
+)
+
+
+def main() -> None:
+    with TemporaryDirectory() as folder:
+        for name, sample, kind, index, left_out in PICTURES:
+            built = drawgen.build(DOCS.parent / "samples" / f"{sample}.yaml", folder)
+            number = [sheet["number"] for sheet in built.result["sheets"] if sheet["kind"] == kind][index]
+            page = pypdfium2.PdfDocument(built.files[1].read_bytes())[number - 1]
+            width, height = page.get_size()
+            scale = min(PIXELS / (width * (1 - left_out)), PIXELS / 2 / height)
+            picture = page.render(scale, crop=(width * left_out, 0, 0, 0), grayscale=True).to_pil()
+            picture.quantize(8).save(DOCS / "images" / f"{name}.png", optimize=True)
+
+
+if __name__ == "__main__":
+    main()

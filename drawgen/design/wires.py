@@ -15,7 +15,8 @@ def wire(
     other: Stopping,
     cuts: Iterable[Stopping] = (),
     taps: Iterable[Stopping] = (),
+    serves: str = "",
 ) -> Wire:
     stops = [Stop(end.id, end.at, "end") for end in (one, other)]
     stops += [Stop(cut.id, cut.at, "cut") for cut in cuts] + [Stop(tap.id, tap.at, "tap") for tap in taps]
-    return Wire(kind, route, tuple(sorted(stops, key=lambda stop: stop.at)))
+    return Wire(kind, route, tuple(sorted(stops, key=lambda stop: stop.at)), serves)

@@ -320,6 +320,7 @@ plan:
   tone: f{frequency}
   later_tone: f{frequency}/{line}
   with_tones: "{name} ({tones})"
+  bundle: "{name} × {count}"
   wire_on_track: "{name} ({track})"
   kilometres: Километры и пикеты
   irregular: неправильный километр, {length} м

@@ -323,6 +323,7 @@ plan:
   tone: f{frequency}
   later_tone: f{frequency}/{line}
   with_tones: "{name} ({tones})"
+  bundle: "{name} × {count}"
   wire_on_track: "{name} ({track})"
   kilometres: Кілометри та пікети
   irregular: неправильний кілометр, {length} м

@@ -1,3 +1,4 @@
+import re
 from itertools import groupby
 
 import pytest
@@ -7,7 +8,7 @@ import drawgen
 from drawgen.geometry.primitives import Text
 from drawgen.sheets.drawing_set import draw_set
 from tests.paper import all_faults, pages, prose, stamps, texts
-from tests.projects import COURSE, CROWDED, SAMPLES, ordinate, with_station
+from tests.projects import COURSE, CROWDED, SAMPLES, metres, ordinate, with_station
 from tests.stretches import any_system, random_stretch
 
 
@@ -83,6 +84,27 @@ def test_a_long_plan_is_cut_between_objects_with_match_lines(drawn):
     owners = [stamp.owner for sheet in sheets for stamp in stamps(sheet) if stamp.layer == "SIGNALS"]
     assert len(owners) == len(set(owners)) == 2 * 19 + 4
     assert all(f"с листом {sheets[1].number + step}," in prose(sheets[1]) for step in (-1, 1))
+
+
+def test_small_sheets_are_cut_clear_of_crossings_and_none_is_a_sliver(drawn):
+    project = yaml.safe_load((SAMPLES / "long-stretch.yaml").read_bytes())
+    sheets = pages(drawn(project, largest_format="A3"), "plan")
+    spans = [[metres(at) for at in re.findall(r"\d+\+\d+", sheet.title)] for sheet in sheets]
+    lengths = [end - start for start, end in spans]
+    assert min(lengths) > max(lengths) / 3
+    assert min(abs(start - metres(c["at"])) for start, _ in spans for c in project["crossings"]) >= 150
+
+
+def test_wires_that_only_pass_a_sheet_are_drawn_as_one_with_their_count(drawn):
+    # Б serves the far half of each track, so the circuits of four crossings pass the last sheet.
+    signals = [ordinate(at) for at in range(12_000, 90_000, 2000)]
+    drawing = drawn(
+        system="abtc",
+        stations=with_station(1, at="90+000"),
+        signals={"odd": signals, "even": signals},
+        crossings=[{"at": f"{km}+700"} for km in (52, 54, 56, 58)],
+    )
+    assert "В, ОВ переезда × 4" in prose(pages(drawing, "plan")[-1])
 
 
 def test_a_station_that_names_its_own_kind_gets_no_prefix(drawn):

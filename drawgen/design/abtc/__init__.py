@@ -42,7 +42,8 @@ def design_abtc(context: Context) -> Layout:
         crossings=tuple(crossings),
         sites=tuple(crossing_site(context, crossing, line_facts(context.file)) for crossing in crossings),
         wires=tuple(
-            wire("crossing-control", route, end, crossing) for route, end, crossing in housed.controls
+            wire("crossing-control", route, end, crossing, serves=crossing.ordinate)
+            for route, end, crossing in housed.controls
         ),
         trunks=housed.trunks,
         apparatus=housed.apparatus,

@@ -45,4 +45,4 @@ def _route_wires(
         start = crossing.approach(route).start
         origin = next((point for point in outwards if point.at == start), departure)
         between = [p for p in outwards if 0 < route.run(origin.at, p.at) < route.run(origin.at, crossing.at)]
-        yield wire("crossing-notice", route, origin, crossing, cuts=between)
+        yield wire("crossing-notice", route, origin, crossing, cuts=between, serves=crossing.ordinate)

@@ -74,11 +74,15 @@ class Stop:
 
 @dataclass(frozen=True)
 class Wire:
-    """A two-wire line circuit. Its stops rise by position, and the outer two are its ends."""
+    """A two-wire line circuit. Its stops rise by position, and the outer two are its ends.
+
+    `serves` is the ordinate of the crossing whose own circuit it is, if any.
+    """
 
     kind: str
     route: Route | None
     stops: tuple[Stop, ...]
+    serves: str = ""
 
     @property
     def id(self) -> str:

@@ -55,17 +55,15 @@ def _draw_approach(
     reach: float,
 ) -> None:
     (x, y), way = road, -approach.route.heading
-    circuits = [
-        c for c in design.circuits if c.track == approach.route.track and c.scope in ("", crossing.ordinate)
-    ]
+    track, scopes = approach.route.track, ("", crossing.ordinate)
+    circuits = [circuit for circuit in design.circuits if circuit.track == track and circuit.scope in scopes]
     cells = list(_cells(circuits, words, crossing, approach))
     if len(cells) > _MOST_CELLS:
         skipped = cells[1 : 2 - _MOST_CELLS]
         cells[1 : 2 - _MOST_CELLS] = [_Cell(words("crossing.more", count=len(skipped)), skipped[-1].far)]
-    track = approach.route.track
     posts = (post for post in all_posts(design, words) if design.stretch.single or post.side == track.side)
     names = {at: "/".join(post.name for post in level) for at, level in groupby(sorted(posts, key=_AT), _AT)}
-    ends = {point.at: point.end for point in design.connections if point.circuits[0] in circuits}
+    ends = {p.at: p.end for p in design.connections if p.track == track and p.circuits[0].scope in scopes}
     for index, cell in enumerate(cells):
         near, far = (x + way * reach * step / len(cells) for step in (index, index + 1))
         radius = symbol("tone-feed").box.right if ends else 0

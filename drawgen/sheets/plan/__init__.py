@@ -3,28 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
-from math import ceil
 
 from drawgen.design.model import Design
 from drawgen.errors import InputError
 from drawgen.geometry.scene import NoRoomError
 from drawgen.sheets.draft import Draft
-from drawgen.sheets.plan.cuts import cut_near
+from drawgen.sheets.plan.cuts import Cutter
 from drawgen.sheets.plan.sheet import draw_piece, longest_piece
 from drawgen.sheets.wording import Wording
 
 
 def plan_sheets(design: Design, words: Wording) -> list[Draft]:
-    first, last = design.stretch.first.at, design.stretch.last.at
-    longest = longest_piece(design, words)
-    cuts = [first]
-    while (left := last - cuts[-1]) > longest:
-        # Pieces of equal length, as far as the objects allow, so that the last sheet is no stub.
-        count = ceil(left / longest)
-        least, most = last - (count - 1) * longest, cuts[-1] + longest
-        target = cuts[-1] + left // count
-        cuts.append(cut_near(design, target, least - 1, most + 1) or target)
-    drafts = [draft for start, end in pairwise([*cuts, last]) for draft in _sheets(design, words, start, end)]
+    cuts = Cutter(design).divide(longest_piece(design, words))
+    drafts = [draft for start, end in pairwise(cuts) for draft in _sheets(design, words, start, end)]
     return [replace(drafts[0], title=words("plan.title"))] if len(drafts) == 1 else drafts
 
 
@@ -33,8 +24,9 @@ def _sheets(design: Design, words: Wording, start: int, end: int) -> Iterator[Dr
     try:
         yield draw_piece(design, words, start, end)
     except NoRoomError:
-        cut = cut_near(design, (start + end) // 2, start, end)
-        if cut is None:
+        cutter = Cutter(design)
+        cut = cutter.near((start + end) // 2, (end - start) // 4)
+        if cut == start or not cutter.clearance(cut):
             near = design.stretch.label(start)
             message = f"the objects near {near} stand too close to draw; check their ordinates"
             raise InputError.at(design.project.place("scale"), message) from None

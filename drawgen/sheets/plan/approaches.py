@@ -8,7 +8,7 @@ from drawgen.geometry.dimensions import ARROW, TEXT_RISE, terminator
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_width
 from drawgen.geometry.primitives import DASHED, Box
-from drawgen.geometry.rows import Span, assign_lanes
+from drawgen.geometry.rows import Span, assign_lanes, free_spans
 from drawgen.geometry.scene import Scene
 from drawgen.sheets.naming import approach_label
 from drawgen.sheets.plan.piece import Piece
@@ -53,7 +53,7 @@ class ApproachBand:
                     zip(dimensions, assign_lanes([d.span for d in dimensions]), strict=True)
                 )
         every = [dimension for row in self._rows.values() for dimension, _ in row]
-        fits = all(piece.left <= d.span[0] and d.span[1] <= piece.right for d in every)
+        fits = all(piece.left <= d.span[0] + 1e-6 and d.span[1] - 1e-6 <= piece.right for d in every)
         self.width = 0.0 if fits else float("inf")
         self.height = sum(map(self._row_height, self._rows))
 
@@ -76,13 +76,12 @@ class ApproachBand:
         if len(piece.design.crossings) > 1 or not axis.shows(crossing.at):
             text = piece.words("plan.approach_to", text=text, at=crossing.ordinate)
         width = text_width(text, SMALL) + 2 * _TEXT_GAP
-        if width + ARROW <= abs(road - far):
-            middle = (road + far) / 2
-        else:
-            # Longer text stands past the far end or, at the sheet's edge, past the road.
-            middle = far - heading * width / 2
-            if not piece.left + width / 2 <= middle <= piece.right - width / 2:
-                middle = road + heading * width / 2
+        least, most = piece.left + width / 2, piece.right - width / 2
+        middle = min(max((road + far) / 2, least), most)
+        if width + ARROW > abs(road - far):
+            # Longer text stands past the far end or past the road, if the sheet has room there.
+            beside = (far - heading * width / 2, road + heading * width / 2)
+            middle = next((x for x in beside if least <= x <= most), middle)
         return _Dimension(crossing, approach, road, far, text, (middle - width / 2, middle + width / 2))
 
     def draw(self, scene: Scene, box: Box) -> None:
@@ -105,11 +104,13 @@ class ApproachBand:
         edge = axis.clamped_x(crossing.at - approach.route.heading * approach.on_stretch)
         canvas.line(road, (edge, y))
         canvas.line((edge, y), far, pen=DASHED)
+        left, right = dimension.text_span
         for at, end, other in ((crossing.at, road, far), (approach.start, far, road)):
             if at is not None and axis.shows(at):
-                canvas.line((end[0], y - 1.3), (end[0], y + 3.5))
+                under_text = left + 0.5 < end[0] < right - 0.5
+                canvas.line((end[0], y - 1.3), (end[0], y + (0 if under_text else 3.5)))
                 terminator(canvas, end, other)
-        (start, end_), (low, high) = dimension.text_span, sorted((dimension.road, dimension.far))
-        if not low < (start + end_) / 2 < high:
-            canvas.line((start, y), (end_, y))
-        canvas.text(dimension.text, ((start + end_) / 2, y + TEXT_RISE), align="centre")
+        low, high = sorted((dimension.road, dimension.far))
+        for start, stop in free_spans(dimension.text_span, [(low, high)]):
+            canvas.line((start, y), (stop, y))
+        canvas.text(dimension.text, ((left + right) / 2, y + TEXT_RISE), align="centre")

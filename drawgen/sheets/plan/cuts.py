@@ -1,39 +1,63 @@
-"""Where a long plan may be cut."""
+"""Where a long plan is cut."""
 
 from bisect import bisect_left
+from math import ceil
 
-from drawgen.design.model import Circuit, Crossing, Design, Fixture, Guard, Lineside, Signal
-from drawgen.design.stretch import End
+from drawgen.design.model import Design
 from drawgen.project.ordinates import KILOMETRE, PICKET
 
-_CLEAR = 40  # mm of paper between a cut and the nearest object, where that can be had
+# Paper, in mm, that each kind of thing needs on either side to be drawn whole on one sheet.
+_CROSSING, _SIGNAL, _POINT = 36, 22, 6
 _STEPS = 40
 
 
-def cut_near(design: Design, target: int, after: int, before: int) -> int | None:
-    """A position strictly between two others and on no object: clear of them, round, and near a target."""
-    kilometres = design.stretch.kilometres
-    long: list[Circuit | Fixture] = [*design.circuits, *design.fixtures]
-    points: list[Crossing | Signal | Lineside | End | Guard] = [
-        *design.crossings,
-        *design.signals,
-        *design.lineside,
-        *design.stretch.ends.values(),
-    ]
-    points += [guard for crossing in design.crossings for guard in crossing.guards]
-    objects = sorted({at for one in long for at in (one.start, one.end)} | {one.at for one in points})
-    wanted = _CLEAR * design.project.file.scale // 1000
+class Cutter:
+    def __init__(self, design: Design) -> None:
+        self._stretch = design.stretch
+        signals = [one.at for one in design.signals] + [one.at for one in design.lineside]
+        signals += [site.at for site in design.sites] + [end.at for end in design.stretch.ends.values()]
+        signals += [at for fixture in design.fixtures for at in (fixture.start, fixture.end)]
+        signals += [guard.at for crossing in design.crossings for guard in crossing.guards]
+        berths = {
+            _CROSSING: [crossing.at for crossing in design.crossings],
+            _SIGNAL: signals,
+            _POINT: [at for circuit in design.circuits for at in (circuit.start, circuit.end)],
+        }
+        scale = design.project.file.scale
+        self._berths = [(mm * scale / 1000, sorted(places)) for mm, places in berths.items() if places]
 
-    def clearance(at: int) -> int:
-        index = bisect_left(objects, at)
-        return min(abs(at - other) for other in objects[max(0, index - 1) : index + 1])
+    def divide(self, longest: int) -> list[int]:
+        """The ends of nearly equal pieces: as few as lets every cut stand clear, up to a third more.
 
-    def merit(at: int) -> tuple[int, bool, bool, int]:
-        metres = kilometres.ordinate(at).metres
-        return min(wanted, clearance(at)), metres % KILOMETRE == 0, metres % PICKET == 0, -abs(at - target)
+        Each cut has a range of its own, so that moving one moves no other.
+        """
+        first, last = self._stretch.first.at, self._stretch.last.at
+        fewest, tried = ceil((last - first) / longest), []
+        for count in range(fewest, fewest + 2 + fewest // 3):
+            each = ceil((last - first) / count)
+            reach = min((longest - each) // 2, each // 4)
+            targets = (first + (last - first) * index // count for index in range(1, count))
+            tried.append([self.near(target, reach) for target in targets])
+            if all(self.clearance(at) == 1 for at in tried[-1]):
+                break
+        return [first, *max(tried, key=lambda cuts: min(map(self.clearance, cuts), default=1)), last]
 
-    reach = min(target - after, before - target) // 2
-    tried = {target + reach * step // _STEPS for step in range(-_STEPS, _STEPS + 1)}
-    tried |= {at - kilometres.ordinate(at).metres % PICKET for at in tried}
-    tried |= {at + 1 for at in tried}
-    return max(sorted(at for at in tried if after < at < before and clearance(at)), key=merit, default=None)
+    def near(self, target: int, reach: int) -> int:
+        """The position within reach of a target that is clearest, then roundest, then nearest."""
+        ordinate = self._stretch.kilometres.ordinate
+
+        def merit(at: int) -> tuple[float, int, int]:
+            roundness = sum(ordinate(at).metres % step == 0 for step in (KILOMETRE, PICKET, 10))
+            return self.clearance(at), roundness, -abs(at - target)
+
+        tried = {target + reach * step // _STEPS for step in range(-_STEPS, _STEPS + 1)}
+        tried |= {at - ordinate(at).metres % step for at in tried for step in (KILOMETRE, PICKET, 10)}
+        return max(sorted(at for at in tried if abs(at - target) <= reach), key=merit)
+
+    def clearance(self, at: int) -> float:
+        """From 0 on an object to 1 where everything has the room that it needs."""
+        shares = [1.0]
+        for berth, places in self._berths:
+            index = bisect_left(places, at)
+            shares += [abs(at - place) / berth for place in places[max(0, index - 1) : index + 1]]
+        return min(shares)

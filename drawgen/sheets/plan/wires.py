@@ -52,14 +52,23 @@ class WireBand:
         self._x = {
             c.owner: piece.axis.x(c.at) + shift for c, shift in zip(self._columns, shifts, strict=True)
         }
+        self._counts = self._bundle()
         self._lanes = self._lay_lanes()
         self.width = row_width(spans) + 2 * _RUN_OUT
         self.height = _HEAD + _LANE * len(self._lanes) + _FOOT if self._lanes else 0
 
+    def _bundle(self) -> dict[Wire, int]:
+        """Wires that would look alike on this sheet are drawn as one, with their count."""
+        bundles: dict[object, list[Wire]] = {}
+        for wire in self._piece.design.wires:
+            if self._piece.axis.meets(wire.stops[0].at, wire.stops[-1].at):
+                stops = tuple(stop for stop in wire.stops if stop.owner in self._x)
+                bundles.setdefault((wire.kind, wire.route, stops, self._span(wire)), []).append(wire)
+        return {wires[0]: len(wires) for wires in bundles.values()}
+
     def _lay_lanes(self) -> list[list[Wire]]:
         order = list(self._piece.words.raw("plan.wire_names"))
-        shown = [w for w in self._piece.design.wires if self._piece.axis.meets(w.stops[0].at, w.stops[-1].at)]
-        shown.sort(key=lambda wire: (order.index(wire.kind), -wire.route.side if wire.route else 0))
+        shown = sorted(self._counts, key=lambda w: (order.index(w.kind), -w.route.side if w.route else 0))
         lanes: list[list[Wire]] = []
         for _, group in groupby(shown, key=lambda wire: wire.kind):
             wires = list(group)
@@ -75,9 +84,14 @@ class WireBand:
         right = [max([axis.right, *(x + _RUN_OUT for x in xs)])] if wire.stops[-1].at > axis.end else []
         return min(xs + left + right), max(xs + left + right)
 
-    def _name(self, wires: list[Wire]) -> str:
+    def _name(self, wires: list[Wire], *, in_full: bool = False) -> str:
+        """In full, it says which crossing a wire serves."""
         piece, words, route = self._piece, self._piece.words, wires[0].route
         name = words(f"plan.wire_names.{wires[0].kind}")
+        if (count := max(self._counts[wire] for wire in wires)) > 1:
+            name = words("plan.bundle", name=name, count=count)
+        elif in_full and wires[0].serves:
+            name = f"{name} {wires[0].serves}"
         if route is None or any(wire.route != route for wire in wires):
             return name
         single = piece.design.stretch.single
@@ -121,7 +135,7 @@ class WireBand:
                 )
                 if stop.kind != "tap":
                     cuts.append((stamp.box.left, stamp.box.right))
-        name = self._name([wire])
+        name = self._name([wire], in_full=True)
         gaps = self._name_gaps(span, text_width(name, SMALL) + 2 * _GAP)
         for start, end in free_spans(span, cuts + gaps):
             for offset in (-_HALF_PAIR, _HALF_PAIR):

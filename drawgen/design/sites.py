@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from drawgen.design.cables import power_cables, road_cables
 from drawgen.design.context import Context
 from drawgen.design.model import Cabinet, Cable, Crossing, Signal, Site, Split
+from drawgen.design.numbers import plain
 from drawgen.design.stretch import LETTER, Stretch, Track
 from drawgen.schemes.facts import flag, road_facts
 from drawgen.schemes.model import Facts
@@ -50,6 +51,8 @@ def crossing_site(
     guards = sorted(guard.name for guard in crossing.guards if guard.kind == "guard")
     scheme = context.registry.schemes[crossing.type]
     facts = facts | road_facts(scheme, barriers=given.attended, guards=guards, equipment=given.equipment)
+    if given.boom:
+        facts |= {"boom_given": "yes", "boom": str(plain(given.boom)).replace(".", ",")}
     facts["track"] = [track_facts(stretch, crossing, track) for track in stretch.tracks]
     installation = context.registry.install(crossing.type, facts)
     kinds = [cabinet.kind for cabinet in installation.cabinets]

@@ -8,7 +8,7 @@ from drawgen.schemes.model import Facts, Scheme
 FACTS = (
     *("traction", "frequency", "tracks", "aspects", "signs", "transmitter", "notice", "prefix", "numeral"),
     *("barriers", "battery", "equipment", "guarded", "ballast", "approaches", "delay", "wrong_delay"),
-    *("name", "number", "carrier", "modulation", "index", "band", "kind"),
+    *("name", "number", "carrier", "modulation", "index", "band", "kind", "boom", "boom_given", "pre_entry"),
 )
 LISTS = (
     "track",

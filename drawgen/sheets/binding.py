@@ -28,17 +28,25 @@ def bind(drafts: Sequence[Draft], title: Title, subject: str, words: Wording) ->
 
 def _fields(title: Title, form: int, words: Wording) -> dict[str, str]:
     fields = {key: getattr(title, key) for key in ("designation", "project", "organisation", "stage")}
-    people = [(p.role, p.name, p.date) for p in title.people] or [
-        (role, "", "") for role in words.raw("form.roles")
-    ]
-    # A form with fewer rows loses the blank ones first, and then those from the middle.
+    people = _signatures(title, words)
+    # A form with fewer rows loses the blank ones first, then those without a name, from the middle out.
     while len(people) > _rows(form, "role") > 0:
-        people.pop(next((n for n, person in enumerate(people) if not any(person)), len(people) // 2))
+        worth = [(any(p), any(p[1:]), abs(n - len(people) // 2)) for n, p in enumerate(people)]
+        people.pop(worth.index(min(worth)))
     for row, cells in enumerate(people, 1):
         fields |= {f"{key}{row}": cell for key, cell in zip(("role", "name", "date"), cells, strict=True)}
     # The latest changes fill the change table from the bottom up.
     latest = enumerate(title.revisions[max(0, len(title.revisions) - _rows(form, "revision_number")) :], 1)
     return fields | {f"revision_{key}{row}": cell for row, revision in latest for key, cell in revision}
+
+
+def _signatures(title: Title, words: Wording) -> list[tuple[str, str, str]]:
+    """People who are listed under the usual roles, in the usual order, leave the other rows to be signed."""
+    given, roles = [(p.role, p.name, p.date) for p in title.people], words.raw("form.roles")
+    by_role = {person[0]: person for person in given}
+    if [role for role in roles if role and role in by_role] != [person[0] for person in given]:
+        return given
+    return [by_role.get(role, (role, "", "")) for role in roles]
 
 
 def _rows(form: int, field: str) -> int:

@@ -12,17 +12,17 @@ from drawgen.sheets.wording import Wording
 
 def cable_rows(design: Design, words: Wording) -> Iterator[tuple[str, tuple[str | int, ...]]]:
     """The id of what each cable serves, and its cells."""
-    runs = [(site.owner.id, site.cabinets[0].name, cable) for site in design.sites for cable in site.cables]
-    cabinets = {site.owner.id: site.cabinets[0].name for site in design.sites}
+    runs = [(site.owner.id, site.name, cable) for site in design.sites for cable in site.cables]
+    cabinets = {site.owner.id: site.name for site in design.sites}
     for trunk in design.trunks:
-        start = (
-            cabinets[trunk.origin.id]
-            if isinstance(trunk.origin, Crossing)
-            else station_name(trunk.origin, words)
-        )
+        origin = trunk.origin
+        start = cabinets[origin.id] if isinstance(origin, Crossing) else station_name(origin, words)
         for leg in trunk.legs:
             runs.append((trunk.id, start, leg.cable))
             start = words("cables.box", name=leg.box)
+            if isinstance(origin, Crossing):
+                # Every crossing has a 1П of its own.
+                start = words("cables.of_crossing", name=start, at=origin.ordinate)
     for number, (owner, start, cable) in enumerate(runs, 1):
         is_own = not cable.target and cable.kind in words.raw("cables.own")
         key = f"cables.{'own' if is_own else 'long'}.{cable.kind}"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from drawgen.design.approaches import clearing_time, ruled_length, ruled_notice
+from drawgen.design.bab.timers import ruled_timers
 from drawgen.design.capacity import capacities
 from drawgen.design.model import Approach, Crossing, Design
 from drawgen.design.numbers import down, up
@@ -24,6 +25,7 @@ def calculation_sheets(design: Design, words: Wording) -> list[Draft]:
         return []
     sources = design.project.norms.sources
     keys = ["crossing", "symbols", "rounding"] * bool(design.crossings) + ["capacity"] * bool(steps)
+    keys += ["timers"] * any(crossing.timer_basis for crossing in design.crossings)
     cited = {"notice": words.cite(sources.notice), "course": words.cite(sources.course)}
     tables.append(notes(words("notes"), [words(f"calculations.notes.{key}", **cited) for key in keys]))
     return flow("calculation", words("calculations.title"), ["A4"], tables, form=5)
@@ -46,6 +48,8 @@ def _crossing(design: Design, words: Wording, crossing: Crossing) -> Table:
             table.heading(words("calculations.route", numeral=approach.route.track.numeral, route=route))
         )
         rows += _rows(table, words, crossing.id, list(_approach(design, crossing, approach)))
+    if steps := list(_timers(crossing)):
+        rows += [table.heading(words("timing.timers")), *_rows(table, words, crossing.id, steps)]
     return table.filled(rows)
 
 
@@ -82,6 +86,14 @@ def _approach(design: Design, crossing: Crossing, approach: Approach) -> Iterato
         yield "delay_given", values
     elif design.project.file.system != "none":
         yield "delay" if approach.delay else "no_delay", values
+
+
+def _timers(crossing: Crossing) -> Iterator[Step]:
+    basis = crossing.timer_basis
+    for key, ruled in ruled_timers(basis).items() if basis else ():
+        yield f"timer_{key}", vars(basis) | {"result": ruled}
+        if crossing.timers[key] != ruled:
+            yield "timer_given", {"result": crossing.timers[key]}
 
 
 def _capacity(design: Design) -> Iterator[Step]:

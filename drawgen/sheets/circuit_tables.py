@@ -32,8 +32,12 @@ def circuit_sheets(design: Design, words: Wording) -> list[Draft]:
         name = words("circuits.one", name=circuit.name, tone=tone(circuit))
         by_block.setdefault((circuit.track.numeral, str(circuit.block)), []).append(name)
     blocks = blank_table("blocks", words, words("circuits.blocks"))
+    label = design.stretch.label
+    extents = {b.name: (*map(label, sorted((b.entry, b.exit))), str(b.length)) for b in design.blocks}
     rows = (
-        blocks.row(f"block {block}", track, block, ", ".join(names[start : start + _IN_A_ROW]))
+        blocks.row(
+            f"block {block}", track, block, *extents[block], ", ".join(names[start : start + _IN_A_ROW])
+        )
         for (track, block), names in by_block.items()
         for start in range(0, len(names), _IN_A_ROW)
     )

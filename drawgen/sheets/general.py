@@ -146,6 +146,8 @@ def _instructions(design: Design, words: Wording) -> Iterator[str]:
             reserve=norms.reserve_time,
             least=norms.least_notice,
         )
+    if any(crossing.given.equipment == "warning-only" for crossing in design.crossings):
+        yield words("general.notes.warning_only", least=max(norms.least_notice, norms.least_warning_notice))
     if norms.barrier_time and any(crossing.given.attended for crossing in design.crossings):
         yield words("general.notes.barrier_time", time=norms.barrier_time)
     if any(a.design_speed < a.speed for crossing in design.crossings for a in crossing.approaches):
@@ -159,16 +161,17 @@ def _instructions(design: Design, words: Wording) -> Iterator[str]:
 
 
 def _findings(design: Design, words: Wording) -> Table:
-    """Errors and warnings, so that nobody signs without having seen them."""
+    """So that nobody signs without having seen them. Left out are only the notes on how the file is typed."""
     table = blank_table("findings", words, words("general.findings"))
-    shown = (finding for finding in design.findings if finding.severity != "note")
+    shown = (f for f in design.findings if (f.severity, f.rule) != ("note", "key-unused"))
     return table.filled(table.row(finding.object, *_finding_cells(finding, words)) for finding in shown)
 
 
 def _finding_cells(finding: Finding, words: Wording) -> Iterator[str]:
     kind, _, name = finding.object.partition(" ")
     yield words(f"objects.{kind}", name=name)
-    yield words(f"findings.{finding.severity}", text=words(f"findings.rules.{finding.rule}"))
+    text = words(f"findings.{'notes' if finding.severity == 'note' else 'rules'}.{finding.rule}")
+    yield words(f"findings.{finding.severity}", text=text)
     yield words.value(finding.measured)
     yield words.value(finding.allowed)
     yield words("findings.convention") if finding.source == CONVENTION else words.cite(finding.source)

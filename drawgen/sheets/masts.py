@@ -1,7 +1,7 @@
 """Signals for trains, in lanes beside the track so that no two overlap."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drawgen.design.model import Crossing, Design, Guard, Signal
 from drawgen.design.stretch import End
@@ -72,7 +72,8 @@ def guard_post(crossing: Crossing, guard: Guard, words: Wording) -> Post:
 def all_posts(design: Design, words: Wording) -> list[Post]:
     """Every signal that belongs to no crossing."""
     posts = [post for end in design.stretch.ends.values() for post in entry_posts(design, end, words)]
-    posts += [block_post(design, signal) for signal in design.signals]
+    twins = {site.twin.id for site in design.sites if site.twin}
+    posts += [replace(block_post(design, signal), tied=signal.id in twins) for signal in design.signals]
     return posts + [
         Post(s.id, f"{s.kind}-signal", s.name, "", s.at, s.route.heading, s.route.side, s.name, True)
         for s in design.lineside

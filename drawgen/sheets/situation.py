@@ -26,6 +26,7 @@ _BLOCKS_ON_A3 = 5
 _ROWS = {"heading": 14, "signals": 52, "track": 44, "blocks": 18, "codes": 46, "cab": 48}
 _PULSES = {"КЖ": 1, "Ж": 2, "З": 3}
 _TRAIN = 7.0
+_MOST_OTHERS = 8
 
 Coded = tuple[Block, str]
 
@@ -60,8 +61,10 @@ def _regime(words: Wording, situation: Situation) -> Table:
         state = "never" if above is None else "on" if applies else "off"
         return words(f"situation.{key}.{state}", speed=above)
 
+    others = [words("situation.other", at=str(t.head), length=t.length) for t in situation.given.others]
     data = {
         "train": words("situation.train", length=situation.given.length, speed=situation.given.speed),
+        "others": "; ".join(others[:_MOST_OTHERS] + ["…"] * (len(others) > _MOST_OTHERS)),
         "cab": words(f"aspects.{situation.cab}") + words("situation.no_code") * (situation.cab == "red"),
         "vigilance": limit("vigilance", situation.vigilance_above, applies=situation.vigilance),
         "braking": limit("braking", situation.braking_above, applies=situation.braking),
@@ -70,7 +73,7 @@ def _regime(words: Wording, situation: Situation) -> Table:
     }
     table = blank_table("regime", words)
     return table.filled(
-        table.row(situation.id, words(f"situation.regime.{k}"), text) for k, text in data.items()
+        table.row(situation.id, words(f"situation.regime.{k}"), text) for k, text in data.items() if text
     )
 
 

@@ -68,13 +68,14 @@ def entries(design: Design, words: Wording) -> Iterator[Entry]:
 
     for (kind, type_), count in cabinet_totals(design).items():
         model = say("relay_model") + words("unverified") if kind == "relay" else ""
-        yield Entry(
-            say("cabinets"), say(kind, type=type_name(design, type_, words)), model, say("pieces"), count
-        )
+        name = say(kind, type=type_name(design, type_, words))
+        yield Entry(say("cabinets"), name, model, say("pieces"), count, say("by_lists"))
     yield from (entry(item.group, item) for item in field_totals(design))
     for (paired, cores), metres in cable_totals(design).items():
         name = say("paired_cable" if paired else "cable", cores=cores) + words("unverified")
         yield Entry(say("cables"), name, "", say("metres"), metres, say("preliminary"))
+    if boxes := sum(len(trunk.legs) for trunk in design.trunks):
+        yield Entry(say("cables"), words("legend.cable-box") + words("unverified"), "", say("pieces"), boxes)
     for kind, metres in wire_totals(design).items():
         name = say("wire", name=words(f"plan.wire_names.{kind}")) + words("unverified")
         yield Entry(say("cables"), name, "", say("metres"), metres, say("along"))

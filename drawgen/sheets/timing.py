@@ -65,6 +65,7 @@ def _timers(words: Wording, crossing: Crossing) -> Table:
         cells = (
             words(f"timing.steps.{window.step}"),
             words(f"timing.devices.{window.timer}"),
+            window.setting,
             words("timing.at_least" if window.at_least else "timing.at_most", setting=window.setting),
             round(min(runs), 1),
             round(max(runs), 1),
@@ -83,12 +84,23 @@ def _notes(design: Design, words: Wording, crossing: Crossing) -> Table:
     return notes(words("notes"), [words(f"timing.notes.{key}", **values) for key in keys])
 
 
+def _section_names(design: Design, crossing: Crossing, passage: Passage) -> dict[str, str]:
+    """The circuits that this train meets as 1У to 4У."""
+    route = passage.route
+    own = (c for c in design.circuits if (c.scope, c.track) == (crossing.ordinate, route.track))
+    names = [circuit.name for circuit in sorted(own, key=lambda circuit: route.heading * circuit.start)]
+    half = len(names) // 2
+    sections = (names[: half - 1], names[half - 1 : half], names[half : half + 1], names[half + 1 :])
+    return {f"{n}У": "–".join(dict.fromkeys((part[0], part[-1]))) for n, part in enumerate(sections, 1)}
+
+
 class _Diagram:
     def __init__(
         self, design: Design, words: Wording, crossing: Crossing, passage: Passage, box: Box
     ) -> None:
         self._words, self._owner, self._passage, self._box = words, crossing.id, passage, box
         self._travel = design.project.norms.album.boom_travel
+        self._sections = _section_names(design, crossing, passage)
         self._plot = Box(
             box.left + _CAPTIONS + _MARGIN, box.bottom + _SCALE, box.right - _MARGIN, box.top - _HEADING
         )
@@ -108,7 +120,7 @@ class _Diagram:
         for index, key in enumerate(rows, 1):
             y = plot.top - pitch * index + (pitch - _BAR) / 2
             canvas.cell(
-                words(f"timing.rows.{key}"),
+                words(f"timing.rows.{key}", circuits=self._sections.get(key)),
                 Box(box.left + 1, y, box.left + _CAPTIONS, y + _BAR),
                 align="left",
             )

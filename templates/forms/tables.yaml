@@ -61,10 +61,17 @@ closures:
   columns: [[guard, 20, centre], [direction, 39, left], [closes, 36, centre], [uncoded, 90, left]]
 timers:
   head: 15
-  columns: [[step, 67, left], [devices, 26, centre], [setting, 26, centre], [shortest, 23, centre], [longest, 23, centre], [met, 20, centre]]
+  columns:
+    - [step, 50, left]
+    - [devices, 24, centre]
+    - [setting, 19, centre]
+    - [window, 23, centre]
+    - [shortest, 23, centre]
+    - [longest, 23, centre]
+    - [met, 23, centre]
 blocks:
   head: 15
-  columns: [[track, 13, centre], [block, 27, centre], [block_circuits, 145, left]]
+  columns: [[track, 11, centre], [block, 17, centre], [start, 18, centre], [end, 18, centre], [length, 16, centre], [block_circuits, 105, left]]
 regime:
   head: 7
   row: 8

@@ -57,7 +57,10 @@ groups:
     includes: [abtc-feeds, abtc-receivers, abtc-coding, abtc-blocks, abtc-crossings, abtc-common]
   abtc-signals:
     each: signal
-    includes: [block-signal]
+    includes: [block-signal, abtc-pre-entry]
+  abtc-pre-entry:
+    when: {pre_entry: "yes", signs: "no"}
+    includes: [pre-entry-plate]
   abtc-field:
     includes: [abtc-signals, track-boxes]
 

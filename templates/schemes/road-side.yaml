@@ -75,7 +75,8 @@ groups:
     title: Оборудование переездов
     lines:
       - {name: "Светофор переездный с двумя красными и бело-лунным огнями, со звонком", quantity: 2, basis: source, source: ПС-БАБ-87 § 1.1}
-      - {name: Шлагбаум с электроприводом, quantity: 2, when: {barriers: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
+      - {name: Шлагбаум с электроприводом, quantity: 2, when: {barriers: "yes", boom_given: "no"}, basis: source, source: ПС-БАБ-87 § 2.5}
+      - {name: "Шлагбаум с электроприводом, брус {boom} м", quantity: 2, when: {barriers: "yes", boom_given: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
       - {name: Щиток переездной сигнализации, when: {barriers: "yes"}, basis: source, source: ПС-БАБ-87 § 2.5}
   guard-signals:
     title: Светофоры

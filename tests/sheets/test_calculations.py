@@ -31,3 +31,18 @@ def test_the_cable_schedule_lists_each_cable(drawn):
     # 1.03 × (8 + 5) m, rounded up to 5; eight points have five cables each.
     assert cells[:6] == ["1", "РШ 1", "К светофору", "12", "3", "15"]
     assert sum(cell.startswith("РШ") for cell in cells) == 40
+
+
+def test_timers_are_shown_with_their_formulas(drawn):
+    crossing = {"at": "14+000", "inner": 225, "outer": 900, "timers": {"train": 110}}
+    text = " ".join(
+        map(prose, pages(drawn(system="none", signals=None, crossings=[crossing]), "calculation"))
+    )
+    assert "3,6 × 900 / 120; принято 27 с" in text
+    assert "100 × (1500 / 1500) × (50 / 50); принято 100 с То же, принятая по заданию 110 с" in text
+
+
+def test_a_box_in_the_cable_schedule_names_its_crossing(drawn):
+    drawing = drawn(system="none", signals=None, crossings=[{"at": "12+000"}, {"at": "16+000"}])
+    text = " ".join(map(prose, pages(drawing, "cables")))
+    assert all(f"Муфта Н2-БП переезда {at}" in text and f"РШ1–3 {at}" in text for at in ("12+000", "16+000"))

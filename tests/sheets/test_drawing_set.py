@@ -154,3 +154,37 @@ def test_moving_a_signal_leaves_distant_labels_where_they_were(drawn, to):
         text for text, x, _ in labels[0] - labels[1] if x < left or right < x < before.format.width - 190
     ]
     assert moved == []
+
+
+def test_a_note_on_the_design_reaches_the_general_data(drawn):
+    text = prose(drawn(speed=140, crossings=[{"at": "14+000", "battery": False}]).pages[0])
+    assert "К сведению: при такой скорости нужен тормозной расчёт" in text
+    assert "не использованы" not in text
+
+
+def test_the_specification_orders_booms_by_length_and_has_the_plates_under_abtc(drawn):
+    crossings = [{"at": "14+000", "attended": True, "width": 8, "boom": "4.5"}]
+    cells = [
+        t for page in pages(drawn(system="abtc", crossings=crossings), "specification") for t in texts(page)
+    ]
+    for name in (
+        "Шлагбаум с электроприводом, брус 4,5 м",
+        "Табличка оповестительная предвходного светофора*",
+    ):
+        assert cells[cells.index(name) + 1 : cells.index(name) + 3] == ["шт.", "2"]
+
+
+@pytest.mark.parametrize(
+    ("roles", "printed"),
+    [(["Разраб."], {"Разраб.", "Пров.", "ГИП"}), (["Разраб.", "Нач. отд."], {"Разраб.", "Нач. отд."})],
+)
+def test_the_usual_signature_rows_stay_unless_the_title_has_its_own(drawn, roles, printed):
+    page = drawn(title={"people": [{"role": role, "name": "Фамилия"} for role in roles]}).pages[0]
+    assert {"Разраб.", "Пров.", "ГИП", "Нач. отд."} & set(texts(page)) == printed
+
+
+def test_a_timing_diagram_names_the_circuits_of_each_section(drawn):
+    drawing = drawn(
+        system="none", signals=None, tracks=1, speed=80, crossings=[{"at": "14+000", "ballast": 0.5}]
+    )
+    assert {"Участок 1У (АП3–АП1) занят", "Участок 3У (2П) занят"} <= set(texts(pages(drawing, "timing")[0]))

@@ -1,5 +1,6 @@
 import ast
 import re
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -84,7 +85,7 @@ def values(node, function, module):
 
 
 def printed_rules():
-    """The rules of all findings but those that can only be notes."""
+    """Each severity that a rule can have, with the rule."""
     for path in sorted((Path(drawgen.__file__).parent / "design").rglob("*.py")):
         module = ast.parse(path.read_text(encoding="utf-8"))
         for function in nodes(module, ast.FunctionDef):
@@ -92,8 +93,8 @@ def printed_rules():
                 if ast.unparse(call.func).endswith(("findings.add", "self.add")):
                     severities, rules = (values(argument, function, module) for argument in call.args[:2])
                     assert rules, f"cannot tell the rule at {path.name}:{call.lineno}"
-                    if severities != {"note"}:
-                        yield from rules
+                    # A severity that is worked out may be any.
+                    yield from product(severities or ("warning", "note"), rules)
 
 
 def test_ukrainian_has_the_keys_and_placeholders_of_russian():
@@ -118,11 +119,13 @@ def test_no_ukrainian_text_has_a_russian_letter():
     assert set(RUSSIAN_WORD.findall(" ".join(written))) == {"ПТЭ"}
 
 
-def test_every_error_and_warning_has_wording_in_both_languages():
-    rules = set(printed_rules())
+def test_every_finding_has_wording_in_both_languages():
+    rules = {rule for severity, rule in printed_rules() if severity != "note"}
+    notes = {rule for severity, rule in printed_rules() if severity == "note"} - {"key-unused"}
     assert {"override", "sighting", "entry-too-close", "detector-distance"} <= rules
     for language in ("ru", "uk"):
         assert rules - set(Wording(language).raw("findings.rules")) == set()
+        assert notes == set(Wording(language).raw("findings.notes"))
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.yaml")), ids=lambda path: path.stem)

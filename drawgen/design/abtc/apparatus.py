@@ -8,7 +8,7 @@ from drawgen.design.findings import CONVENTION, Subject
 from drawgen.design.model import Apparatus, Connection, Crossing, Signal, Trunk
 from drawgen.design.stretch import End, Route, Track
 from drawgen.design.tones import lay_trunk, tone_facts
-from drawgen.schemes.facts import line_facts
+from drawgen.schemes.facts import flag, line_facts
 from drawgen.schemes.registry import Item
 
 
@@ -55,7 +55,7 @@ def house_apparatus(
                     context, "signals", track, end, (signal for signal in lamps if signal.track == track)
                 )
     _check_reach(context)
-    facts = line | tone_facts(connections) | {"signal": [{}] * len(signals)}
+    facts = line | tone_facts(connections) | {"signal": [{"pre_entry": flag(s.rank == 0)} for s in signals]}
     return Housed(
         tuple(apparatus), tuple(trunks), context.registry.items(["abtc-field"], facts), tuple(controls)
     )

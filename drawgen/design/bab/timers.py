@@ -9,7 +9,7 @@ from drawgen.design.bab.passage import run_train
 from drawgen.design.bab.sections import Sections
 from drawgen.design.context import Context
 from drawgen.design.findings import Subject
-from drawgen.design.model import Crossing, Passage
+from drawgen.design.model import Crossing, Passage, TimerBasis
 from drawgen.design.numbers import down, plain, up
 
 # ПС-БАБ-87 § 1.6 and § 5 give these settings for these conditions.
@@ -36,13 +36,11 @@ def set_timers(context: Context, crossing: Crossing, sections: Sections) -> Cros
     )
     if file.min_speed and file.min_speed > least:
         context.refuse(("min_speed",), f"this is over the top speed; write at most {plain(least)}")
-    inner = Fraction(sections.inner, _INNER)
-    ruled = {
-        "first": min(floor(KMH_IN_MS * sections.outer[route] / speed) for route, speed in speeds.items()),
-        "second": floor(_SECOND * inner * _TOP_SPEED / max(speeds.values())),
-        "section": ceil(_SECTION * inner * _LEAST_SPEED / least),
-        "train": ceil(_TRAIN * Fraction(length, _LENGTH) * _LEAST_SPEED / least),
-    }
+    soonest = min(speeds, key=lambda route: sections.outer[route] / speeds[route])
+    basis = TimerBasis(
+        sections.outer[soonest], speeds[soonest], sections.inner, max(speeds.values()), least, length
+    )
+    ruled = ruled_timers(basis)
     timers = {
         key: context.findings.settle(
             crossing.subject, f"timers.{key}", value, getattr(crossing.given.timers, key)
@@ -57,7 +55,17 @@ def set_timers(context: Context, crossing: Crossing, sections: Sections) -> Cros
         for speed in dict.fromkeys((top, least))
     )
     _report(context, crossing, passages, as_the_album=timers["train"] >= ruled["train"])
-    return replace(crossing, timers=timers, passages=passages)
+    return replace(crossing, timers=timers, timer_basis=basis, passages=passages)
+
+
+def ruled_timers(basis: TimerBasis) -> dict[str, int]:
+    inner = Fraction(basis.inner, _INNER)
+    return {
+        "first": floor(KMH_IN_MS * basis.outer / basis.outer_speed),
+        "second": floor(_SECOND * inner * _TOP_SPEED / basis.top_speed),
+        "section": ceil(_SECTION * inner * _LEAST_SPEED / basis.least_speed),
+        "train": ceil(_TRAIN * Fraction(basis.train_length, _LENGTH) * _LEAST_SPEED / basis.least_speed),
+    }
 
 
 def _report(

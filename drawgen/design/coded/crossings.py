@@ -31,8 +31,8 @@ def design_crossing(context: Context, road: Road, masts: Sequence[Mast]) -> Cros
             "type-extended",
             road.subject,
             "the norms name По only for an even signal and two odd sections; it is used here too",
-            measured=f"{combined[0].route.direction} signal",
-            allowed="even signal",
+            measured=ruled,
+            allowed="—",
             source=context.norms.sources.design,
         )
     return Crossing(

@@ -3,7 +3,17 @@
 from dataclasses import dataclass
 
 from drawgen.design.findings import Finding
-from drawgen.design.model.crossings import Approach, Crossing, Guard, Passage, Period, Road, Timing, Window
+from drawgen.design.model.crossings import (
+    Approach,
+    Crossing,
+    Guard,
+    Passage,
+    Period,
+    Road,
+    TimerBasis,
+    Timing,
+    Window,
+)
 from drawgen.design.model.equipment import Apparatus, Cabinet, Cable, Leg, Site, Stop, Tone, Trunk, Wire
 from drawgen.design.model.line import Block, Circuit, Connection, Mast, Signal, Split
 from drawgen.design.model.surroundings import Fixture, Lineside, Situation
@@ -14,7 +24,7 @@ from drawgen.schemes.registry import Item, Registry
 __all__ = [
     "Apparatus", "Approach", "Block", "Cabinet", "Cable", "Circuit", "Connection", "Crossing", "Design",
     "Fixture", "Guard", "Layout", "Leg", "Lineside", "Mast", "Passage", "Period", "Road", "Signal", "Site",
-    "Situation", "Split", "Stop", "Timing", "Tone", "Trunk", "Window", "Wire",
+    "Situation", "Split", "Stop", "TimerBasis", "Timing", "Tone", "Trunk", "Window", "Wire",
 ]  # fmt: skip
 
 

@@ -79,6 +79,18 @@ class Timing:
 
 
 @dataclass(frozen=True)
+class TimerBasis:
+    """What the timers are scaled from. `outer` and `outer_speed` are of the train that is over it soonest."""
+
+    outer: int
+    outer_speed: Fraction
+    inner: int
+    top_speed: Fraction
+    least_speed: Fraction
+    train_length: int
+
+
+@dataclass(frozen=True)
 class Window:
     """A step of a train's passage that must take at least, or at most, a timer's setting."""
 
@@ -123,6 +135,7 @@ class Crossing(Road):
     guards: tuple[Guard, ...]
     combined: tuple[Mast, ...] = ()
     timers: dict[str, int] = field(default_factory=dict)
+    timer_basis: TimerBasis | None = None
     passages: tuple[Passage, ...] = ()
 
     @property

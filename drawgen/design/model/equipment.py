@@ -62,6 +62,13 @@ class Site:
     def at(self) -> int:
         return self.owner.at
 
+    @property
+    def name(self) -> str:
+        """Of its relay cabinet or, as РШ1–3 84+000, of the row of them."""
+        count = sum(cabinet.kind == "relay" for cabinet in self.cabinets)
+        prefix, _, label = self.cabinets[0].name.partition(" ")
+        return f"{prefix}–{count} {label}" if count > 1 else self.cabinets[0].name
+
 
 @dataclass(frozen=True)
 class Stop:

@@ -8,11 +8,11 @@ from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.fitting import MEDIUM
 from drawgen.geometry.primitives import MAIN, Box, Primitive
 from drawgen.geometry.scene import Scene
-from drawgen.sheets.crossing.data import crossing_tables
+from drawgen.sheets.crossing.data import crossing_notes, crossing_tables
 from drawgen.sheets.crossing.diagram import draw_diagram
 from drawgen.sheets.crossing.view import View
 from drawgen.sheets.draft import Draft
-from drawgen.sheets.flow import flow, pour, side_column
+from drawgen.sheets.flow import GAP, flow, pour, side_column
 from drawgen.sheets.frame import formats, frame_box, title_box
 from drawgen.sheets.table import Table
 from drawgen.sheets.wording import Wording
@@ -33,12 +33,18 @@ def crossing_sheets(design: Design, words: Wording) -> list[Draft]:
 
 
 def _sheets(design: Design, words: Wording, site: Site, crossing: Crossing) -> list[Draft]:
-    """Tables that overflow the column above the title block get a second, on a longer sheet."""
-    title = words("crossing.title", at=crossing.ordinate)
-    for paper, count in ((formats()["A4x3"], 1), (formats()["A4x4"], 2)):
-        side, frame, canvas = side_column(paper), frame_box(paper), Canvas()
-        columns = [side.moved(-side.width - _BETWEEN, 0), side][-count:]
-        tables = deque(table for table in crossing_tables(design, words, site, crossing) if table.rows)
+    """The notes stand on the title block. Tables that overflow above them get a column of their own."""
+    title, remarks = (
+        words("crossing.title", at=crossing.ordinate),
+        crossing_notes(design, words, site, crossing),
+    )
+    for name, count, heading in (("A4x3", 1, remarks.title), ("A4x3", 1, ""), ("A4x4", 2, remarks.title)):
+        paper, remarks, canvas = formats()[name], replace(remarks, title=heading), Canvas()
+        side, frame = side_column(paper), frame_box(paper)
+        remarks.draw(canvas, side.left, side.bottom + remarks.height)
+        beside = side.moved(-side.width - _BETWEEN, 0)
+        columns = [beside, replace(side, bottom=side.bottom + remarks.height + GAP)][-count:]
+        tables = deque(crossing_tables(design, words, site, crossing))
         for column in columns:
             pour(canvas, column, tables)
         if not tables:
@@ -58,7 +64,9 @@ def _small_sheets(design: Design, words: Wording, site: Site, crossing: Crossing
     view = _view(design, words, site, crossing, replace(frame, bottom=title_box(paper, 3).top))
     divide = frame.top - (_DIAGRAM if crossing.approaches[0].sections else 0)
     diagram = _diagram(design, words, crossing, replace(frame, bottom=divide))
-    tables = deque(table for table in crossing_tables(design, words, site, crossing) if table.rows)
+    tables = deque(
+        [*crossing_tables(design, words, site, crossing), crossing_notes(design, words, site, crossing)]
+    )
     for left in (frame.left, side.left):
         pour(canvas, Box(left, side.bottom, left + side.width, divide), tables)
     second = Draft("crossing", title, paper, [*diagram, *canvas.items], 6, continues=True)

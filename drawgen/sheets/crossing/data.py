@@ -17,13 +17,17 @@ def crossing_tables(design: Design, words: Wording, site: Site, crossing: Crossi
         data.row(crossing.id, words(f"crossing.data.{key}"), words.value(value))
         for key, value in _data(design, words, crossing)
     )
-    return [
+    tables = (
         data.filled(rows),
         _approaches(words, crossing),
         _closures(words, crossing),
         _cables(design, words, site),
-        notes("", list(_notes(design, words, site, crossing))),
-    ]
+    )
+    return [table for table in tables if table.rows]
+
+
+def crossing_notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> Table:
+    return notes(words("notes"), list(_notes(design, words, site, crossing)))
 
 
 def _data(design: Design, words: Wording, crossing: Crossing) -> Iterator[tuple[str, object]]:
@@ -90,14 +94,16 @@ def _closures(words: Wording, crossing: Crossing) -> Table:
 def _cables(design: Design, words: Wording, site: Site) -> Table:
     """In two halves side by side, since a crossing may have a score of cables."""
     table = blank_table("cables", words, words("crossing.cables"))
-    legs = (leg.cable for trunk in design.trunks if trunk.origin.id == site.owner.id for leg in trunk.legs)
+    named = [(words(f"cables.long.{cable.kind}", target=cable.target), cable) for cable in site.cables]
+    for trunk in (trunk for trunk in design.trunks if trunk.origin.id == site.owner.id):
+        starts = (words("cables.cabinet"), *(leg.box for leg in trunk.legs))
+        named += [
+            (words(f"cables.leg.{trunk.kind}", start=start, target=leg.box), leg.cable)
+            for start, leg in zip(starts, trunk.legs, strict=False)
+        ]
     entries = [
-        (
-            words(f"cables.long.{cable.kind}", target=cable.target),
-            str(cable.length),
-            words("cables.cores", cores=cable.cores, spare=cable.spare),
-        )
-        for cable in (*site.cables, *legs)
+        (name, str(cable.length), words("cables.cores", cores=cable.cores, spare=cable.spare))
+        for name, cable in named
     ]
     half = (len(entries) + 1) // 2
     pairs = zip(entries[:half], [*entries[half:], ("", "", "")], strict=False)
@@ -105,7 +111,8 @@ def _cables(design: Design, words: Wording, site: Site) -> Table:
 
 
 def _notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> Iterator[str]:
-    yield words("crossing.notes.method", source=words.cite(design.project.norms.sources.notice))
+    method = words("crossing.notes.method", source=words.cite(design.project.norms.sources.notice))
+    yield method if crossing.holds_trains else f"{method} {words('crossing.notes.rounding')}"
     for guard in crossing.guards:
         if guard.kind == "block":
             yield words(
@@ -124,3 +131,5 @@ def _notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> It
         crossing.at in (circuit.start, circuit.end) and not circuit.carrier for circuit in design.circuits
     ):
         yield words("crossing.notes.joints")
+    if any(point.at == crossing.at and point.circuits[0].scope for point in design.connections):
+        yield words("crossing.notes.feed")

@@ -1,5 +1,6 @@
 """The enlarged plan of a crossing: to scale along the track, schematic across it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from drawgen.design.model import Crossing, Design, Guard, Site
@@ -25,6 +26,8 @@ _CLEARANCE = 12.0  # on paper, from the far rail to the edge of the danger zone
 _ROAD = 68.0
 _GUARD_DIMENSION = 6.0  # past the lanes of signals
 _CHAIN_GAP = 9.0
+_RAIL_END = 6.0
+_POST_REACH = 62.0  # of a signal with its label
 _SIDES = (1, -1)
 
 
@@ -48,9 +51,10 @@ class View:
         self._half_road = float(crossing.given.width) * 500 / self.scale
 
     def draw(self, scene: Scene) -> None:
-        self._tracks(scene)
-        self._road(scene)
         posts = self._posts()
+        self._tracks(scene)
+        self._stations(scene, posts)
+        self._road(scene)
         for side in _SIDES:
             row = PostRow(posts, self._axis, side, overshoot=_OVERSHOOT)
             row.draw(scene, self._design, self._rails[side], self._box)
@@ -87,10 +91,7 @@ class View:
 
     def _tracks(self, scene: Scene) -> None:
         box, axis, stretch = self._box, self._axis, self._design.stretch
-        between = Box(box.left, self._rails[-1] + 2 * HALF_GAUGE, box.right, self._rails[1] - 2 * HALF_GAUGE)
-        if stretch.single:
-            between = replace(box, bottom=self._rails[1] + 36, top=self._rails[1] + 50)
-        rails = (box.left + 6, box.right - 6)
+        rails = (box.left + _RAIL_END, box.right - _RAIL_END)
         road = (self._x - self._half_road, self._x + self._half_road)
         # Where two crossings' sections overlap, each sheet shows its own.
         own = tuple(c for c in self._design.circuits if c.scope in ("", self._crossing.ordinate))
@@ -118,10 +119,19 @@ class View:
                     (x + inwards * 13, y),
                     0 if track.heading > 0 else 180,
                 )
-        for end, zone in (
-            (stretch.first, replace(between, left=rails[0], right=axis.left + 25)),
-            (stretch.last, replace(between, left=axis.right - 25, right=rails[1])),
+
+    def _stations(self, scene: Scene, posts: Sequence[Post]) -> None:
+        """Between the tracks, or just above a single track unless a signal is in the way."""
+        box, axis, stretch, rail = self._box, self._axis, self._design.stretch, self._rails[1]
+        for end, left, right in (
+            (stretch.first, box.left + _RAIL_END, axis.left + 25),
+            (stretch.last, axis.right - 25, box.right - _RAIL_END),
         ):
+            zone = Box(left, self._rails[-1] + 2 * HALF_GAUGE, right, rail - 2 * HALF_GAUGE)
+            if stretch.single:
+                xs = [axis.clamped_x(post.at) for post in posts if post.side > 0]
+                taken = any(left - 2 < x < right + _POST_REACH for x in xs)
+                zone = replace(zone, bottom=rail + 1, top=rail + 13).moved(0, 36 * taken)
             text = station_name(end, self._words)
             align: Align = "left" if end == stretch.first else "right"
             scene.canvas.on("STATIONS", end.id).cell(text, zone, (MEDIUM, SMALL), align)
@@ -165,6 +175,9 @@ class View:
         rails = norms.gauge + norms.track_spacing * (len(self._design.stretch.tracks) - 1)
         scene.yielding_line(canvas, (edge + 9, signal), (total + 1.5, signal))
         scene.yielding_line(canvas, (self._x - self._half_road, danger), (total + 1.5, danger), pen=DASHED)
+        left = self._x - self._half_road - 2
+        spots = [Spot(left, danger - SMALL / 2, "right"), Spot(total + 3, danger - SMALL / 2, "left")]
+        scene.label(canvas, self._words("crossing.danger"), spots, rank=3)
         self._measure(scene, (chain, signal), (chain, self._rails[-1]), timing.setback)
         self._measure(scene, (chain, self._rails[1]), (chain, danger), norms.clearance)
         self._measure(scene, (total, signal), (total, danger), timing.length)

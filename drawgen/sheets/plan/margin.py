@@ -67,7 +67,7 @@ def plan_notes(design: Design, words: Wording, axis: Axis) -> Iterator[str]:
         yield words("plan.notes.return_current")
     feed, relay = (device_in_role(design.circuit_equipment, role) for role in ("feed-bond", "relay-bond"))
     if feed:
-        yield words("plan.notes.bonds", feed=feed, relay=relay)
+        yield words("plan.notes.same_bonds" if feed == relay else "plan.notes.bonds", feed=feed, relay=relay)
     kilometres = design.stretch.kilometres
     shown = range(kilometres.ordinate(axis.start).km, kilometres.ordinate(axis.end).km + 1)
     irregular = [

@@ -50,7 +50,7 @@ class PowerLine:
         values = {
             "transformer": _transformer(site),
             "cable": self._cable(site),
-            "cabinet": site.cabinets[0].name,
+            "cabinet": site.name,
         }
         return self._piece.words("plan.far_feed", **values)
 
@@ -83,7 +83,7 @@ class PowerLine:
         canvas = scene.canvas.on("POWER", site.owner.id)
         canvas.stamp("power-tap", tap)
         canvas.line(tap, at)
-        data = attributes(self._piece.design, site.cabinets[0].name, site.at, _transformer(site))
+        data = attributes(self._piece.design, site.name, site.at, _transformer(site))
         return canvas.stamp("power-feed", at, angle, data)
 
     def _near_feed(self, scene: Scene, site: Site, tap: Point, wall: float) -> None:

@@ -80,5 +80,8 @@ class TrunkRow:
 
     def _label(self, scene: Scene, trunk: Trunk, text: str, span: Span, y: float) -> None:
         half = text_width(text, SMALL) / 2
-        spots = (Spot(x, y + _RISE) for x in slide(span[0] + half, span[1] - half))
+        # Under any trunk but the lowest, a label would seem to belong to the next one.
+        lowest = trunk in self._lanes[0 if self._side > 0 else -1]
+        baselines = [y + _RISE, y - _RISE - SMALL][: 1 + lowest]
+        spots = (Spot(x, level) for level in baselines for x in slide(span[0] + half, span[1] - half))
         scene.label(scene.canvas.on("CABLES", trunk.id), text, spots, rank=5)

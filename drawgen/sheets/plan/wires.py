@@ -30,9 +30,8 @@ class _Column:
 
 def _heading(site: Site, piece: Piece) -> str:
     """The cabinet that the wires enter, and its monitoring tones."""
-    name = site.cabinets[0].name
     tones = (piece.words("plan.tone" if t.line == 1 else "plan.later_tone", **vars(t)) for t in site.tones)
-    return piece.words("plan.with_tones", name=name, tones=", ".join(tones)) if site.tones else name
+    return piece.words("plan.with_tones", name=site.name, tones=", ".join(tones)) if site.tones else site.name
 
 
 class WireBand:

@@ -14,7 +14,7 @@ PITCH = 1.6  # baseline to baseline, in capital heights
 _OVERHANG = 0.3  # descenders and accents, in capital heights
 _CLEARANCE = 0.3  # mm between that ink and a cell's rule
 _MILD_SQUEEZE = 0.85
-_WORD = re.compile(r"[^ ]+?(?:-(?=[^\W\d]{3})| |$)")
+_WORD = re.compile(r"(?:[§№] )?[^ ]+?(?:-(?=[^\W\d]{3})| |$)")
 
 
 @dataclass(frozen=True)

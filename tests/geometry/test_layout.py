@@ -66,3 +66,7 @@ def test_a_yielding_line_is_broken_for_text():
     text, *parts = scene.settle()
     assert [type(part) for part in parts] == [Line, Line]
     assert parts[0].points[-1][0] < text_box(text).left < text_box(text).right < parts[1].points[0][0]
+
+
+def test_a_clause_sign_stays_with_its_number():
+    assert wrap("по ПТЭ § 39", text_width("по ПТЭ § 3", 2.5), 2.5).lines == ("по ПТЭ", "§ 39")

@@ -20,6 +20,12 @@ from drawgen.sheets.wording import Wording
 _HEADING = 10.0
 _DIAGRAM = 80.0
 _BETWEEN = 10.0
+# Tried in turn: the paper, its columns, whether the cables are listed, whether the notes have a heading.
+# The cable schedule has the cables too, so they are left out before the paper grows.
+_ARRANGEMENTS = (
+    *(("A4x3", 1, cables, headed) for cables in (True, False) for headed in (True, False)),
+    ("A4x4", 2, True, True),
+)
 
 
 def crossing_sheets(design: Design, words: Wording) -> list[Draft]:
@@ -33,18 +39,17 @@ def crossing_sheets(design: Design, words: Wording) -> list[Draft]:
 
 
 def _sheets(design: Design, words: Wording, site: Site, crossing: Crossing) -> list[Draft]:
-    """The notes stand on the title block. Tables that overflow above them get a column of their own."""
-    title, remarks = (
-        words("crossing.title", at=crossing.ordinate),
-        crossing_notes(design, words, site, crossing),
-    )
-    for name, count, heading in (("A4x3", 1, remarks.title), ("A4x3", 1, ""), ("A4x4", 2, remarks.title)):
-        paper, remarks, canvas = formats()[name], replace(remarks, title=heading), Canvas()
+    """The notes stand on the title block, and the tables above them."""
+    title = words("crossing.title", at=crossing.ordinate)
+    for name, count, cables, headed in _ARRANGEMENTS:
+        paper, canvas = formats()[name], Canvas()
+        remarks = crossing_notes(design, words, site, crossing, cables=cables)
+        remarks = remarks if headed else replace(remarks, title="")
         side, frame = side_column(paper), frame_box(paper)
         remarks.draw(canvas, side.left, side.bottom + remarks.height)
         beside = side.moved(-side.width - _BETWEEN, 0)
         columns = [beside, replace(side, bottom=side.bottom + remarks.height + GAP)][-count:]
-        tables = deque(crossing_tables(design, words, site, crossing))
+        tables = deque(crossing_tables(design, words, site, crossing, cables=cables))
         for column in columns:
             pour(canvas, column, tables)
         if not tables:

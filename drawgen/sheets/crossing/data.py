@@ -11,7 +11,9 @@ from drawgen.sheets.wording import Wording
 _NAMED = 12  # a longer row of circuits is given by its first and last
 
 
-def crossing_tables(design: Design, words: Wording, site: Site, crossing: Crossing) -> list[Table]:
+def crossing_tables(
+    design: Design, words: Wording, site: Site, crossing: Crossing, *, cables: bool = True
+) -> list[Table]:
     data = blank_table("crossing-data", words, words("crossing.data.title"))
     rows = (
         data.row(crossing.id, words(f"crossing.data.{key}"), words.value(value))
@@ -21,13 +23,17 @@ def crossing_tables(design: Design, words: Wording, site: Site, crossing: Crossi
         data.filled(rows),
         _approaches(words, crossing),
         _closures(words, crossing),
-        _cables(design, words, site),
+        *([_cables(design, words, site)] if cables else []),
     )
     return [table for table in tables if table.rows]
 
 
-def crossing_notes(design: Design, words: Wording, site: Site, crossing: Crossing) -> Table:
-    return notes(words("notes"), list(_notes(design, words, site, crossing)))
+def crossing_notes(
+    design: Design, words: Wording, site: Site, crossing: Crossing, *, cables: bool = True
+) -> Table:
+    """`cables` is whether the sheet lists them."""
+    elsewhere = [] if cables else [words("crossing.notes.cables")]
+    return notes(words("notes"), [*_notes(design, words, site, crossing), *elsewhere])
 
 
 def _data(design: Design, words: Wording, crossing: Crossing) -> Iterator[tuple[str, object]]:

@@ -3,11 +3,20 @@
 The names in `__all__` are the public interface; docs/interface.md describes them.
 """
 
-from drawgen.design.result import design_result as result
-from drawgen.errors import DrawgenError, InputError, OutputError
+import gc as _gc
 
-# This binds `design` to the function. The subpackage of that name is loaded by now and stays
-# reachable as `from drawgen.design... import ...`.
-from drawgen.pipeline import build, design, load
+# Importing makes many objects and no garbage; collecting meanwhile is a tenth of the start-up time.
+_collecting = _gc.isenabled()
+_gc.disable()
+try:
+    from drawgen.design.result import design_result as result
+    from drawgen.errors import DrawgenError, InputError, OutputError
+
+    # This binds `design` to the function. The subpackage of that name is loaded by now and stays
+    # reachable as `from drawgen.design... import ...`.
+    from drawgen.pipeline import build, design, load
+finally:
+    if _collecting:
+        _gc.enable()
 
 __all__ = ["DrawgenError", "InputError", "OutputError", "build", "design", "load", "result"]

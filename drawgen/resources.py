@@ -23,7 +23,13 @@ def read_data(path: Path) -> Any:
 
 def read_as_text(path: Path) -> Any:
     """A built-in file with every value left as text, as a user's file is read, but without its lines."""
-    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return _as_text(yaml.compose(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+def _as_text(node: Any) -> Any:
+    if isinstance(node, yaml.MappingNode):
+        return {key.value: _as_text(value) for key, value in node.value}
+    return list(map(_as_text, node.value)) if isinstance(node, yaml.SequenceNode) else node.value
 
 
 def read_terms(language: str) -> dict[str, str]:

@@ -18,9 +18,7 @@ if TYPE_CHECKING:
 def build(
     paths: Paths,
     out: Out = Path("out"),
-    jobs: Annotated[
-        int | None, typer.Option(min=1, help="Projects built at once; default: one a core.")
-    ] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Cores to use; default: all.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit 1 on an error finding.")] = False,
     check: Annotated[
         bool, typer.Option("--check", help="Write nothing; exit 1 if DIR is out of date.")

@@ -1,10 +1,9 @@
 """drawgen diff"""
 
 import re
-from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -12,10 +11,9 @@ from drawgen.cli.report import BAD_INPUT, NO
 from drawgen.errors import DrawgenError
 from drawgen.pipeline import json_text
 from drawgen.pipeline.outputs import replace_files
-from drawgen.review.data import as_data
-from drawgen.review.markdown import as_markdown
-from drawgen.review.model import Comparison
-from drawgen.review.text import as_text
+
+if TYPE_CHECKING:
+    from drawgen.review.model import Comparison
 
 
 class Format(StrEnum):
@@ -24,11 +22,6 @@ class Format(StrEnum):
     json = "json"
 
 
-_WRITERS: dict[Format, Callable[[Comparison], str]] = {
-    Format.text: as_text,
-    Format.markdown: as_markdown,
-    Format.json: lambda comparison: json_text(as_data(comparison)),
-}
 _SIDE = "A project, a DXF, a folder of either, or REV:path in git."
 
 
@@ -64,7 +57,7 @@ def diff(
     try:
         comparison = compare(old, new, tolerance)
         if comparison.reviews:
-            typer.echo(_WRITERS[form](comparison), nl=False)
+            typer.echo(_report(comparison, form), nl=False)
         for error in comparison.errors:
             typer.echo(error, err=True)
         if pdf and comparison.reviews:
@@ -75,7 +68,17 @@ def diff(
     raise typer.Exit(BAD_INPUT if comparison.errors else NO if comparison.differs else 0)
 
 
-def _write_redline(comparison: Comparison, path: Path, removed: str, added: str) -> None:
+def _report(comparison: "Comparison", form: Format) -> str:
+    from drawgen.review.data import as_data
+    from drawgen.review.markdown import as_markdown
+    from drawgen.review.text import as_text
+
+    if form is Format.json:
+        return json_text(as_data(comparison))
+    return as_markdown(comparison) if form is Format.markdown else as_text(comparison)
+
+
+def _write_redline(comparison: "Comparison", path: Path, removed: str, added: str) -> None:
     from drawgen.review.redline import Colours, write_redline
 
     if not path.name:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import floor, hypot
 
 import shapely
@@ -73,10 +74,31 @@ class _Label:
     rank: int
 
 
-@dataclass(frozen=True)
 class _Obstacle:
-    geometry: BaseGeometry
-    primitive: Primitive
+    """Its geometry is made on demand, since most obstacles never come near a label."""
+
+    def __init__(self, primitive: Primitive) -> None:
+        self.primitive = primitive
+        if isinstance(primitive, Text):
+            self.box = text_box(primitive)
+        elif isinstance(primitive, Stamp):
+            self.box = primitive.box
+        else:
+            xs, ys = zip(*outline_points(primitive), strict=True)
+            self.box = Box(min(xs), min(ys), max(xs), max(ys))
+
+    @cached_property
+    def geometry(self) -> BaseGeometry:
+        return footprint(self.primitive)
+
+    def may_touch(self, box: Box) -> bool:
+        own = self.box
+        return (
+            own.left <= box.right
+            and box.left <= own.right
+            and own.bottom <= box.top
+            and box.bottom <= own.top
+        )
 
 
 class Scene:
@@ -126,16 +148,17 @@ class Scene:
         self._index(primitive)
 
     def _index(self, primitive: Primitive) -> None:
-        obstacle = _Obstacle(footprint(primitive), primitive)
-        for key in _buckets(Box(*obstacle.geometry.bounds)):
+        obstacle = _Obstacle(primitive)
+        for key in _buckets(obstacle.box):
             self._buckets[key].append(obstacle)
 
     def _near(self, box: Box) -> list[_Obstacle]:
-        return list({id(o): o for key in _buckets(box) for o in self._buckets.get(key, ())}.values())
+        nearby = (obstacle for key in _buckets(box) for obstacle in self._buckets.get(key, ()))
+        return list(dict.fromkeys(obstacle for obstacle in nearby if obstacle.may_touch(box)))
 
     def _is_free(self, box: Box) -> bool:
         near = [obstacle.geometry for obstacle in self._near(box)]
-        return self._bounds.holds(box) and not shapely.intersects(_polygon(box), near).any()
+        return self._bounds.holds(box) and not (near and shapely.intersects(_polygon(box), near).any())
 
     def _visible_parts(self, line: Line) -> Iterator[Line]:
         path = shapely.LineString(line.points)

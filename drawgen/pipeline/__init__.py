@@ -10,6 +10,7 @@ from drawgen.design.designer import make_design
 from drawgen.design.model import Design
 from drawgen.design.result import design_result
 from drawgen.errors import InputError, Place
+from drawgen.pipeline.aside import both
 from drawgen.pipeline.outputs import replace_files
 from drawgen.project.office import Office, read_office
 from drawgen.project.reader import Project, office_faults, read_project
@@ -43,7 +44,7 @@ def build(path: str | PathLike[str], out_dir: str | PathLike[str] = "out") -> Bu
 
 
 def render(
-    path: Path, out_dir: Path, *, a3: bool = False, by_format: bool = False
+    path: Path, out_dir: Path, *, a3: bool = False, by_format: bool = False, two_cores: bool = False
 ) -> tuple[Built, dict[Path, bytes]]:
     """All that `build` does, short of writing."""
     project = load(path)
@@ -56,9 +57,13 @@ def render(
 
     drawing = draw_set(made)
     result = design_result(made) | files.sheet_entries(drawing)
-    contents = files.drawing_files(drawing, project.file.dxf, by_format=by_format)
-    contents |= {".json": json_text(result).encode(), ".xlsx": files.design_workbook(made)}
-    named = {out_dir / (path.stem + ending): data for ending, data in contents.items()}
+
+    def the_rest() -> dict[str, bytes]:
+        tables = {".json": json_text(result).encode(), ".xlsx": files.design_workbook(made)}
+        return files.pdf_files(drawing, by_format=by_format) | tables
+
+    dxf, rest = both(lambda: files.dxf_file(drawing, project.file.dxf), the_rest, fork=two_cores)
+    named = {out_dir / (path.stem + ending): data for ending, data in (dxf | rest).items()}
     return Built(made, result, tuple(named)), named
 
 

@@ -1,8 +1,9 @@
 """Building many projects on many cores, each with its own outcome."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -44,29 +45,44 @@ def build_all(
     projects: Sequence[Path], lines: Mapping[Path, Sequence[Path]], options: Options, jobs: int
 ) -> Iterator[Outcome]:
     """The projects in order, then each folder's line specification if all of its projects were built."""
-    jobs = min(jobs, len(projects))
-    pool: Executor = ProcessPoolExecutor(jobs) if jobs > 1 else ThreadPoolExecutor(1)
+    shares = {}
+    for outcome in _build_projects(projects, options, jobs):
+        shares[outcome.source.resolve()] = outcome.share
+        yield outcome
+    for folder, members in lines.items():
+        built = [share for path in members if (share := shares.get(path.resolve()))]
+        if len(built) == len(members):
+            yield _build_line(folder, built, options)
+        else:
+            yield Outcome(
+                folder, f"{folder}: the line's specification is not made until every project builds"
+            )
+
+
+def _build_projects(projects: Sequence[Path], options: Options, jobs: int) -> Iterator[Outcome]:
+    alone = len(projects) <= 1
+    build = partial(_build_project, options=options, shared=not alone, two_cores=alone and jobs > 1)
+    if alone or jobs == 1:
+        yield from map(build, projects)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+
+    # Loaded once, before the workers fork, since this process needs them too for the line's specification.
+    for module in ("pipeline.line", "writers.dxf", "writers.pdf", "writers.xlsx"):
+        import_module(f"drawgen.{module}")
+    pool = ProcessPoolExecutor(min(jobs, len(projects)))
     try:
-        shares = {}
-        pending: list[Future[Outcome]] = [pool.submit(_build_project, path, options) for path in projects]
-        for outcome in (future.result() for future in pending):
-            shares[outcome.source.resolve()] = outcome.share
-            yield outcome
-        for folder, members in lines.items():
-            built = [share for path in members if (share := shares.get(path.resolve()))]
-            if len(built) == len(members):
-                yield pool.submit(_build_line, folder, built, options).result()
-            else:
-                yield Outcome(
-                    folder, f"{folder}: the line's specification is not made until every project builds"
-                )
+        yield from pool.map(build, projects)
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def _build_project(path: Path, options: Options) -> Outcome:
+def _build_project(path: Path, options: Options, *, shared: bool, two_cores: bool) -> Outcome:
+    """`shared` is whether it may be part of a line."""
     try:
-        built, contents = render(path, options.out, a3=options.a3, by_format=options.by_format)
+        built, contents = render(
+            path, options.out, a3=options.a3, by_format=options.by_format, two_cores=two_cores
+        )
         outcome = _deliver(path, contents, options)
     except DrawgenError as error:
         return Outcome(path, str(error))
@@ -76,7 +92,7 @@ def _build_project(path: Path, options: Options) -> Outcome:
         outcome,
         findings=built.design.findings,
         formats=built.result["formats"],
-        share=share_of(path, built.design),
+        share=share_of(path, built.design) if shared else None,
     )
 
 

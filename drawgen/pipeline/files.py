@@ -11,13 +11,24 @@ from drawgen.sheets.listings import listings
 from drawgen.sheets.naming import stretch_name
 from drawgen.sheets.paper_count import count_paper
 from drawgen.sheets.wording import Wording
-from drawgen.writers.dxf import write_dxf
-from drawgen.writers.pdf import write_pdf
-from drawgen.writers.xlsx import write_xlsx
+
+# Each writer is imported where it is used: that is half of its time, and may fall to another core.
 
 
-def drawing_files(drawing: Drawing, dxf: DxfSettings, *, by_format: bool = False) -> dict[str, bytes]:
-    contents = {".dxf": write_dxf(drawing, dxf.style, dxf.font), ".pdf": write_pdf(drawing)}
+def drawing_files(drawing: Drawing, dxf: DxfSettings) -> dict[str, bytes]:
+    return dxf_file(drawing, dxf) | pdf_files(drawing)
+
+
+def dxf_file(drawing: Drawing, dxf: DxfSettings) -> dict[str, bytes]:
+    from drawgen.writers.dxf import write_dxf
+
+    return {".dxf": write_dxf(drawing, dxf.style, dxf.font)}
+
+
+def pdf_files(drawing: Drawing, *, by_format: bool = False) -> dict[str, bytes]:
+    from drawgen.writers.pdf import write_pdf
+
+    contents = {".pdf": write_pdf(drawing)}
     for name in dict.fromkeys(page.format.name for page in drawing.pages if by_format):
         pages = tuple(page for page in drawing.pages if page.format.name == name)
         contents[f".{name}.pdf"] = write_pdf(replace(drawing, pages=pages))
@@ -25,6 +36,8 @@ def drawing_files(drawing: Drawing, dxf: DxfSettings, *, by_format: bool = False
 
 
 def workbook(title: Title, subject: str, tables: Sequence[Listing], words: Wording) -> bytes:
+    from drawgen.writers.xlsx import write_xlsx
+
     heading = (title.designation, title.project, subject, words("unverified_note"))
     return write_xlsx([line for line in heading if line], tables)
 

@@ -17,7 +17,7 @@ from drawgen.geometry.font import text_span
 from drawgen.geometry.kit import using
 from drawgen.geometry.paper import Drawing, Page
 from drawgen.geometry.primitives import PENS, THIN, Arc, Circle, Pen, Point, Shape, Stamp, Text, placed
-from drawgen.writers.dxf_entities import PlainEntities
+from drawgen.writers.dxf_entities import ATTRIBUTE_HEIGHT, PlainEntities
 from drawgen.writers.dxf_text import escape_attribute, escape_carets, literal_runs
 
 SHEET_GAP = 20
@@ -92,6 +92,7 @@ class _DocumentWriter:
         self._style = style
         self._font_file = font_file
         self._weights = _usual_weights(drawing)
+        self._tags: dict[str, set[str]] = {}  # of the attributes that each block defines
 
     def write(self) -> None:
         self._tables()
@@ -147,6 +148,8 @@ class _DocumentWriter:
             outline = [_at(point, shift) for point in shape.points]
             if len(outline) == 2 and space is self._model:
                 self._plain.line(outline[0], outline[1], pen)
+            elif space is self._model:
+                self._plain.polyline(outline, pen, closed=shape.closed)
             elif len(outline) == 2:
                 space.add_line(outline[0], outline[1], dxfattribs=pen)
             else:
@@ -171,19 +174,16 @@ class _DocumentWriter:
 
     def _insert(self, stamp: Stamp, shift: float) -> None:
         name, at = stamp.symbol.name, _at(stamp.at, shift)
-        if name not in self._doc.blocks:
-            block = self._doc.blocks.new(name)
+        if name not in self._tags:
+            block, self._tags[name] = self._doc.blocks.new(name), set()
             for shape in stamp.symbol.shapes:
                 self._shape(block, shape)
-        block = self._doc.blocks[name]
-        insert = self._model.add_blockref(
-            name, at, dxfattribs={"layer": stamp.layer, "rotation": stamp.angle}
-        )
-        hidden = {"layer": stamp.layer, "style": self._style, "height": 2.5, "flags": const.ATTRIB_INVISIBLE}
-        for tag, value in stamp.attributes:
-            if not block.has_attdef(tag):
-                block.add_attdef(tag, dxfattribs=hidden)
-            insert.add_attrib(tag, escape_attribute(value), at, dxfattribs=hidden)
+        hidden = {tag: escape_attribute(value) for tag, value in stamp.attributes}
+        for tag in (tag for tag in hidden if tag not in self._tags[name]):
+            look = {"layer": stamp.layer, "style": self._style, "height": ATTRIBUTE_HEIGHT}
+            self._doc.blocks[name].add_attdef(tag, dxfattribs=look | {"flags": const.ATTRIB_INVISIBLE})
+            self._tags[name].add(tag)
+        self._plain.insert(name, at, angle=stamp.angle, layer=stamp.layer, style=self._style, hidden=hidden)
 
     def _layout(self, page: Page, shift: float) -> None:
         width, height = page.format.width, page.format.height

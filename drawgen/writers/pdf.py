@@ -6,25 +6,21 @@ from contextlib import contextmanager
 from io import BytesIO
 
 from reportlab.lib.units import mm
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgen.geometry.kit import using
 from drawgen.geometry.paper import Drawing
-from drawgen.geometry.typeface import Face
-from drawgen.writers.pdf_content import PageContent
+from drawgen.writers.pdf_content import PageContent, register
 
 
 def write_pdf(drawing: Drawing) -> bytes:
-    names = {face: _register(face) for face in drawing.kit.font.faces}
     output = BytesIO()
     with _without_source_date():
         pdf = Canvas(
             output,
             invariant=1,
             # Without this an unembedded Helvetica is listed.
-            initialFontName=next(iter(names.values())),  # type: ignore[arg-type]
+            initialFontName=register(drawing.kit.font.faces[0]),  # type: ignore[arg-type]
             # Compressed bytes vary with the zlib build.
             pageCompression=0,
             lang=drawing.language,
@@ -35,7 +31,7 @@ def write_pdf(drawing: Drawing) -> bytes:
     pdf.setCreator("drawgen")
     pdf.setViewerPreference("PrintScaling", "None")
     pdf.showOutline()
-    content = PageContent(pdf, names)
+    content = PageContent(pdf)
     with using(drawing.kit):
         for page in drawing.pages:
             pdf.setPageSize((page.format.width * mm, page.format.height * mm))
@@ -46,14 +42,6 @@ def write_pdf(drawing: Drawing) -> bytes:
             pdf.showPage()
     pdf.save()
     return output.getvalue()
-
-
-def _register(face: Face) -> str:
-    """reportlab keeps fonts for the whole process, so each goes under a name made from its content."""
-    name = face.digest
-    if name not in pdfmetrics.getRegisteredFontNames():
-        pdfmetrics.registerFont(TTFont(name, BytesIO(face.data)))
-    return name
 
 
 @contextmanager

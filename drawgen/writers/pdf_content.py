@@ -3,12 +3,14 @@
 reportlab keeps the document and subsets the fonts. Its drawing calls would take most of a build.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import cache
+from io import BytesIO
 from math import cos, radians, sin
 from typing import Any
 
 from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pdfgeom import bezierArc
 
@@ -34,10 +36,17 @@ _BLACK = "0 G\n0 g"
 _ROUND_ENDS = "1 J 1 j"
 
 
+def register(face: Face) -> str:
+    """reportlab keeps fonts for the whole process, so each goes under a name made from its content."""
+    name = face.digest
+    if name not in pdfmetrics.getRegisteredFontNames():
+        pdfmetrics.registerFont(TTFont(name, BytesIO(face.data)))
+    return name
+
+
 class PageContent:
-    def __init__(self, pdf: Canvas, fonts: Mapping[Face, str]) -> None:
+    def __init__(self, pdf: Canvas) -> None:
         self._document = pdf._doc  # type: ignore[attr-defined]
-        self._fonts: dict[Face, Any] = {face: pdfmetrics.getFont(name) for face, name in fonts.items()}
         self._shown = cache(self._show)
         self._symbols: dict[int, str] = {}
 
@@ -75,7 +84,7 @@ class PageContent:
     def _show(self, text: str, height: float) -> str:
         shown = []
         for face, run in kit().font.runs(text):
-            font = self._fonts[face]
+            font: Any = pdfmetrics.getFont(register(face))
             for subset, codes in font.splitString(run, self._document):
                 name = font.getSubsetInternalName(subset, self._document)
                 shown.append(f"{name} {height * face.em:.4f} Tf <{codes.hex()}> Tj")

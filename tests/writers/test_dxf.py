@@ -107,12 +107,14 @@ def test_symbols_are_blocks_with_invisible_data(doc):
 
 def test_the_entities_that_we_write_ourselves_are_tag_for_tag_those_of_ezdxf(built, doc):
     ours = built.files[0].read_text(encoding="utf-8")
-    plain = doc.modelspace().query("TEXT LINE")
+    plain = doc.modelspace().query("TEXT LINE LWPOLYLINE INSERT")
     stream = io.StringIO()
     for entity in plain:
         entity.export_dxf(TagWriter(stream, doc.dxfversion))
     assert len(plain) > 1000
-    assert stream.getvalue() in ours
+    # ezdxf gives a SEQEND to the layout; it belongs to its INSERT.
+    owner = re.compile(r"(?<=SEQEND\n)(  5\n\w+\n330\n)\w+")
+    assert owner.sub(r"\1", stream.getvalue()) in owner.sub(r"\1", ours)
     handles = re.findall(r"^  5\n([0-9A-F]+)\n(?=330|102|100)", ours, re.MULTILINE)
     assert len(handles) == len(set(handles))
     assert max(int(handle, 16) for handle in handles) < int(doc.header["$HANDSEED"], 16)

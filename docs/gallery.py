@@ -4,8 +4,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pypdfium2
+from PIL import Image, ImageDraw, ImageFont
 
 import drawgen
+from drawgen.geometry.lettering import FONT_FILE
 
 DOCS = Path(__file__).parent
 PIXELS = 2200
@@ -21,6 +23,12 @@ PICTURES = (
     ("album", "crossing-lights", "plan", 0, 0.25),
     ("timing", "crossing-barriers", "timing", 0, 0),
 )
+PROOF = (
+    "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ ҐЄІЇЎ",
+    "абвгдеёжзийклмнопрстуфхцчшщъыьэюя ґєіїў",
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789",
+    "abcdefghijklmnopqrstuvwxyz №§±×°% З3 О0 Ч4",
+)
 
 
 def main() -> None:
@@ -33,6 +41,15 @@ def main() -> None:
             scale = min(PIXELS / (width * (1 - left_out)), PIXELS / 2 / height)
             picture = page.render(scale, crop=(width * left_out, 0, 0, 0), grayscale=True).to_pil()
             picture.quantize(8).save(DOCS / "images" / f"{name}.png", optimize=True)
+    lettering()
+
+
+def lettering() -> None:
+    picture = Image.new("L", (1500, 80 * len(PROOF) + 30), "white")
+    ImageDraw.Draw(picture).text(
+        (20, 10), "\n".join(PROOF), "black", ImageFont.truetype(FONT_FILE, 64), spacing=20
+    )
+    picture.quantize(8).save(DOCS / "images" / "lettering.png", optimize=True)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The symbol library in symbols/. docs/extending.md describes the format."""
+"""The symbol library in symbols/. docs/office.md describes the format."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,4 +1,4 @@
-# The frame and side boxes of ГОСТ Р 21.101, in mm. docs/extending.md describes the format.
+# The frame and side boxes of ГОСТ Р 21.101, in mm.
 # The figures come from public implementations of the standard, not from its own drawings.
 margins: {left: 20, bottom: 5, right: 5, top: 5}
 

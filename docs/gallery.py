@@ -45,7 +45,7 @@ def main() -> None:
 
 
 def lettering() -> None:
-    picture = Image.new("L", (1500, 80 * len(PROOF) + 30), "white")
+    picture = Image.new("L", (1150, 80 * len(PROOF) + 30), "white")
     ImageDraw.Draw(picture).text(
         (20, 10), "\n".join(PROOF), "black", ImageFont.truetype(FONT_FILE, 64), spacing=20
     )

@@ -134,8 +134,9 @@ class WireBand:
                 )
                 if stop.kind != "tap":
                     cuts.append((stamp.box.left, stamp.box.right))
-        name = self._name([wire], in_full=True)
-        gaps = self._name_gaps(span, text_width(name, SMALL) + 2 * _GAP)
+        for name in (self._name([wire], in_full=True), self._name([wire])):
+            if gaps := self._name_gaps(span, text_width(name, SMALL) + 2 * _GAP):
+                break
         for start, end in free_spans(span, cuts + gaps):
             for offset in (-_HALF_PAIR, _HALF_PAIR):
                 canvas.line((start, y + offset), (end, y + offset))

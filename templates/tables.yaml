@@ -6,7 +6,7 @@ columns:
     at: [at, ordinate, chainage, position, location, ордината, ординаты, координата, место, місце, ордината оси, ордината осі,
          км м, km m, пикетаж, пікетаж]
     km: [km, kilometre, kilometer, ordinate km, км, километр, кілометр, ордината км]
-    m: [m, metre, metres, meter, meters, м, метр, метры, метри, плюс]
+    m: [m, metre, metres, meter, meters, м, метр, метры, метри, плюс, "+"]
     picket: [pk, picket, пк, пикет, пікет]
     number: ["№", "#", "no", nr]
     ignored: [№ п п, n п п, № пп, № з п, п п, note, notes, comment, comments, remark, remarks, примечание, примечания,
@@ -35,7 +35,7 @@ columns:
     approaches: [approaches, участки приближения, ділянки наближення]
     inner: [inner, внутренний участок, внутрішня ділянка]
     outer: [outer, внешний участок, зовнішня ділянка]
-    ignored: [name, road, название, наименование, дорога, назва, найменування, номер, category, категория, категорія]
+    ignored: [name, road, crossing, переезд, переїзд, название, наименование, дорога, назва, найменування, номер, category, категория, категорія]
   stations:
     name: [name, station, станция, название, наименование, станція, назва]
     entry: [entry, entry signal, входной, входной светофор, вхідний, вхідний світлофор]

@@ -94,7 +94,7 @@ def test_the_example_office_is_used(tmp_path, least):
     least["signals"]["odd"][0] = {"at": "147+900", "type": "Oh"}
     result = drawgen.build(write(tmp_path / "p.yaml", least, extends="office.yaml"), tmp_path).result
     assert result["crossings"][0]["notice_s"] == 35
-    assert {"КД", "ТО"} <= {item["designation"] for item in result["cabinets"][0]["items"]}
+    assert {"КД", "ТО2"} <= {item["designation"] for item in result["cabinets"][0]["items"]}
 
 
 def test_the_example_table_and_program_work(tmp_path, result, least, monkeypatch):

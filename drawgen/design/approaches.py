@@ -63,7 +63,8 @@ def find_approach(
     if sections > len(distances) + 1:
         most = len(distances) + 1
         context.refuse(
-            (*road.path, "sections", route.key), f"the station is section {most}; write at most that"
+            (*road.path, "sections", route.key),
+            f"section {most} is the station already; write at most {most}",
         )
     on_stretch = distances[min(sections, len(distances)) - 1]
     start = time = None

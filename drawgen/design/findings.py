@@ -18,6 +18,8 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Finding:
+    """`route` is the key of the route that it concerns, if only one."""
+
     rule: str
     severity: Severity
     object: str
@@ -26,6 +28,7 @@ class Finding:
     measured: int | float | str
     allowed: int | float | str
     place: Place
+    route: str = ""
 
 
 @dataclass(frozen=True)
@@ -54,9 +57,12 @@ class Findings:
         measured: int | float | str,
         allowed: int | float | str,
         source: str,
+        route: str = "",
     ) -> None:
         place = subject.place or self._project.place(*subject.path)
-        self._found.append(Finding(rule, severity, subject.id, message, source, measured, allowed, place))
+        self._found.append(
+            Finding(rule, severity, subject.id, message, source, measured, allowed, place, route)
+        )
 
     def settle(self, subject: Subject, field: str, derived: T, given: T | None) -> T:
         """The value to use: the designer's if there is one, with a warning where the rule disagrees."""

@@ -30,7 +30,8 @@ def make_site(
         alike = [contents for contents in installation.cabinets if contents.kind == kind]
         for number, contents in enumerate(alike, 1):
             name = f"{prefix}{number if len(alike) > 1 else ''} {label}"
-            cabinets.append(Cabinet(name, contents.kind, contents.type, contents.items))
+            unverified = contents.type == scheme and context.registry.schemes[scheme].basis == "unverified"
+            cabinets.append(Cabinet(name, contents.kind, contents.type, contents.items, unverified))
     supplies = sum(item.quantity for item in installation.field if item.role == "transformer")
     cables = (*cables, *power_cables(context, side, supplies))
     return Site(owner, scheme, side, tuple(cabinets), cables, installation.field, twin)

@@ -8,12 +8,6 @@ from drawgen.design.model import Design
 from drawgen.schemes.registry import Item
 
 
-def cabinet_totals(design: Design) -> Counter[tuple[str, str]]:
-    """By kind and type, relay cabinets first. Battery cabinets are of one type."""
-    cabinets = sorted((c for site in design.sites for c in site.cabinets), key=lambda c: c.kind != "relay")
-    return Counter((cabinet.kind, cabinet.type if cabinet.kind == "relay" else "") for cabinet in cabinets)
-
-
 def field_totals(design: Design) -> list[Item]:
     """Kept together by group, in the order in which the groups first occur."""
     items = [item for site in design.sites for item in site.field]

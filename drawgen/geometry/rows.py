@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import accumulate
+from math import fsum
 
 Span = tuple[float, float]
 
@@ -30,7 +31,7 @@ def spread(wanted: Sequence[Span], left: float, right: float) -> list[float]:
 
 
 def row_width(wanted: Sequence[Span]) -> float:
-    return sum(end - start for start, end in wanted)
+    return fsum(end - start for start, end in wanted)
 
 
 def assign_lanes(spans: Sequence[Span]) -> list[int]:

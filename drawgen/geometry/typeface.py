@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from hashlib import sha256
 from io import BytesIO
 from itertools import groupby
+from math import fsum
 
 from fontTools.ttLib import TTFont
 
@@ -49,7 +50,7 @@ class Font:
         self._advances = {char: face.advances[char] for char, face in self._face.items()}
         self._reach = cache(lambda char: self._face[char].reach(char))
         self._length: Callable[[str], float] = lru_cache(_REMEMBERED)(
-            lambda text: sum(map(self._advances.__getitem__, text))
+            lambda text: fsum(map(self._advances.__getitem__, text))
         )
 
     def lacks(self, text: str) -> list[str]:

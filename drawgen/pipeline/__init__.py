@@ -11,7 +11,7 @@ from drawgen.design.model import Design
 from drawgen.design.result import design_result
 from drawgen.errors import InputError, Place
 from drawgen.pipeline.aside import both
-from drawgen.pipeline.outputs import replace_files
+from drawgen.pipeline.outputs import Contents, replace_files
 from drawgen.project.office import Office, read_office
 from drawgen.project.reader import Project, office_faults, read_project
 from drawgen.schemes.loading import load_registry
@@ -45,7 +45,7 @@ def build(path: str | PathLike[str], out_dir: str | PathLike[str] = "out") -> Bu
 
 def render(
     path: Path, out_dir: Path, *, a3: bool = False, by_format: bool = False, two_cores: bool = False
-) -> tuple[Built, dict[Path, bytes]]:
+) -> tuple[Built, Contents]:
     """All that `build` does, short of writing."""
     project = load(path)
     if a3:
@@ -57,14 +57,16 @@ def render(
 
     drawing = draw_set(made)
     result = design_result(made) | files.sheet_entries(drawing)
+    # Those that are there are kept up to date, lest a print shop be sent old sheets.
+    printed = files.printed_by_format(out_dir, path.stem)
 
     def the_rest() -> dict[str, bytes]:
         tables = {".json": json_text(result).encode(), ".xlsx": files.design_workbook(made)}
-        return files.pdf_files(drawing, by_format=by_format) | tables
+        return files.pdf_files(drawing, by_format=by_format or bool(printed)) | tables
 
     dxf, rest = both(lambda: files.dxf_file(drawing, project.file.dxf), the_rest, fork=two_cores)
     named = {out_dir / (path.stem + ending): data for ending, data in (dxf | rest).items()}
-    return Built(made, result, tuple(named)), named
+    return Built(made, result, tuple(named)), named | {old: None for old in printed if old not in named}
 
 
 def json_text(value: object) -> str:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from drawgen.design.findings import Finding
 from drawgen.errors import DrawgenError
 from drawgen.pipeline import render
-from drawgen.pipeline.outputs import replace_files, stale_files
+from drawgen.pipeline.outputs import Contents, replace_files, stale_files
 
 if TYPE_CHECKING:
     from drawgen.pipeline.line import Share
@@ -108,8 +108,9 @@ def _build_line(folder: Path, shares: "Sequence[Share]", options: Options) -> Ou
         return Outcome(folder, str(error))
 
 
-def _deliver(source: Path, contents: Mapping[Path, bytes], options: Options) -> Outcome:
+def _deliver(source: Path, contents: Contents, options: Options) -> Outcome:
+    files = [path for path, data in contents.items() if data is not None]
     if options.check:
-        return Outcome(source, files=list(contents), stale=stale_files(contents))
+        return Outcome(source, files=files, stale=stale_files(contents))
     replace_files(contents)
-    return Outcome(source, files=list(contents))
+    return Outcome(source, files=files)

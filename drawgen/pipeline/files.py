@@ -1,12 +1,15 @@
 """The contents of the output files, each by the ending of its name."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from drawgen.design.model import Design
 from drawgen.geometry.paper import Drawing, Listing
 from drawgen.project.model import DxfSettings, Title
+from drawgen.sheets.frame import formats
 from drawgen.sheets.listings import listings
 from drawgen.sheets.naming import stretch_name
 from drawgen.sheets.paper_count import count_paper
@@ -33,6 +36,18 @@ def pdf_files(drawing: Drawing, *, by_format: bool = False) -> dict[str, bytes]:
         pages = tuple(page for page in drawing.pages if page.format.name == name)
         contents[f".{name}.pdf"] = write_pdf(replace(drawing, pages=pages))
     return contents
+
+
+def printed_by_format(folder: Path, name: str) -> list[Path]:
+    """The PDFs of single formats that an earlier build left. One with a JSON is another project's."""
+    paths = (folder / f"{name}.{paper}.pdf" for paper in formats())
+    return [path for path in paths if _is_file(path) and not _is_file(path.with_suffix(".json"))]
+
+
+def _is_file(path: Path) -> bool:
+    with suppress(OSError):
+        return path.is_file()
+    return False
 
 
 def workbook(title: Title, subject: str, tables: Sequence[Listing], words: Wording) -> bytes:

@@ -45,6 +45,8 @@ def line_files(shares: Sequence[Share]) -> dict[str, bytes]:
     common = {
         key: value for key, value in shares[0].title if all(getattr(s.title, key) == value for s in shares)
     }
+    # Sheet numbers in a revision are those of a stretch's own set.
+    common["revisions"] = tuple(one for one in common.get("revisions", ()) if not one.only)
     title, subject = Title().model_copy(update=common), words("form.line", count=len(shares))
     names = [share.name for share in shares]
     remarks = [

@@ -8,20 +8,24 @@ from pathlib import Path
 
 from drawgen.errors import OutputError
 
+Contents = Mapping[Path, bytes | None]
+"""None is for a file that must no longer exist."""
 
-def replace_files(contents: Mapping[Path, bytes]) -> None:
+
+def replace_files(contents: Contents) -> None:
     """Write every file beside its target, then swap them in; if one swap fails, undo the others."""
     staged = {target: target.with_name(f".{os.urandom(8).hex()}.new") for target in contents}
     backups = {target: new.with_suffix(".old") for target, new in staged.items()}
     try:
         for target, data in contents.items():
             target.parent.mkdir(parents=True, exist_ok=True)
-            staged[target].write_bytes(data)
+            if data is not None:
+                staged[target].write_bytes(data)
             if target.is_file():
                 shutil.copy2(target, backups[target])
         with ExitStack() as undo:
-            for target in contents:
-                staged[target].replace(target)
+            for target, data in contents.items():
+                target.unlink() if data is None else staged[target].replace(target)
                 undo.callback(_restore, target, backups[target])
             undo.pop_all()
     except OSError as error:
@@ -40,7 +44,7 @@ def _restore(target: Path, backup: Path) -> None:
         target.unlink()
 
 
-def stale_files(contents: Mapping[Path, bytes]) -> list[Path]:
+def stale_files(contents: Contents) -> list[Path]:
     """Those that are missing, unreadable or different."""
     return [target for target, data in contents.items() if _read(target) != data]
 

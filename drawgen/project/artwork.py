@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from drawgen.errors import Fault, InputError
 from drawgen.project.document import KeyPath, Node
-from drawgen.project.model import SIGNATURE_ROWS, Revision
+from drawgen.project.model import REVISION_CELLS, SIGNATURE_ROWS
 from drawgen.project.names import nearest
 from drawgen.project.office import Office
 from drawgen.project.validation import Record, fault_at, validate
@@ -21,7 +21,7 @@ MAX_SHAPES = 500
 FIELDS = [
     *("designation", "project", "stretch", "title", "stage", "sheet", "sheets", "organisation"),
     *(f"{key}{row + 1}" for key in ("role", "name", "date") for row in range(SIGNATURE_ROWS)),
-    *(f"revision_{key}{row + 1}" for key in Revision.model_fields for row in range(9)),
+    *(f"revision_{key}{row + 1}" for key in REVISION_CELLS for row in range(9)),
 ]
 
 _AS_FLOAT = AfterValidator(float)

@@ -32,8 +32,8 @@ class _Placed:
     ordinate: Ordinate
 
 
-def consistency_faults(root: Node) -> list[Fault]:
-    return [fault_at(root, path, message) for path, message in _Checker(root).problems()]
+def consistency_faults(root: Node, *, complete: bool) -> list[Fault]:
+    return [fault_at(root, path, message) for path, message in _Checker(root).problems(complete=complete)]
 
 
 class _Checker:
@@ -46,7 +46,7 @@ class _Checker:
         self._splits = {direction: self._placed("splits", direction) for direction in DIRECTIONS}
         self._crossings = self._placed("crossings")
 
-    def problems(self) -> Iterator[Problem]:
+    def problems(self, *, complete: bool) -> Iterator[Problem]:
         objects = [*self._crossings, *self._placed("objects"), *self._members("objects", "to")]
         objects += self._members("stations", "warning")
         for direction in DIRECTIONS:
@@ -68,7 +68,7 @@ class _Checker:
             yield from self._twins(pins)
         yield from self._beyond_their_kilometre([*self._ends, *objects, *bounded, *self._other_ordinates()])
         yield from self._stations()
-        yield from self._missing_signals()
+        yield from self._missing_signals() if complete else ()
         yield from self._roads()
         yield from self._object_keys()
         if len(self._ends) == len(self._items("stations")) == 2:

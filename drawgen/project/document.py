@@ -1,5 +1,6 @@
 """YAML read as a tree of text, in which every value remembers its file and line."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,9 @@ from drawgen.resources import YAML_LOADER
 
 MAX_DEPTH = 20
 MAX_VALUES = 200_000  # an alias counts as everything it repeats
+
+_FREE_TEXT = ("designation", "project", "organisation", "stage", "name", "label", "title", "device", "remark")
+_NO_SPACE = re.compile(r"[ -]*[a-z_]+:[^\s/\\]")
 
 KeyPath = tuple[str | int, ...]
 
@@ -87,6 +91,7 @@ class _TreeBuilder:
 
     def __init__(self, text: str, file: str) -> None:
         self._text = text
+        self._lines = text.split("\n")
         self._file = file
         self._events: Iterator[yaml.Event] = iter(())
         self._anchors: dict[str, tuple[Node, int, int]] = {}
@@ -120,6 +125,11 @@ class _TreeBuilder:
         mark = opened or error.problem_mark
         lines = self._text.splitlines()
         number = min(mark.line + 1 if mark else 1, len(lines))
+        filled = [n for n, line in enumerate(lines[:number], 1) if line.strip() and line.strip()[0] != "#"]
+        if cramped := next((n for n in filled[-2:] if _NO_SPACE.match(lines[n - 1])), None):
+            return Fault(
+                Place(self._file, cramped), "a key needs a space after its colon; write «key: value»"
+            )
         advice = "check indentation and brackets, and put text that holds : # [ ] { } in quotes"
         if "\t" in lines[number - 1]:
             advice = "indent with spaces, not tabs"
@@ -182,7 +192,17 @@ class _TreeBuilder:
             else:
                 pairs.append((key, node))
             value_end = value_event.end_mark and value_event.end_mark.index
+            if key.value in _FREE_TEXT:
+                self._refuse_cut_text(value_event, key.place)
         return pairs
+
+    def _refuse_cut_text(self, event: yaml.Event, place: Place) -> None:
+        """In «Перегон #5» YAML takes the number for a comment."""
+        if isinstance(event, yaml.ScalarEvent) and not event.style and (end := event.end_mark):
+            rest = "".join(self._lines[end.line : end.line + 1])[end.column :]
+            if match := re.match(r" +(#\d\S*)", rest):
+                advice = "put the text in quotes, or a space after the #"
+                self._faults.append(Fault(place, f"«{match[1]}» would be dropped as a comment; {advice}"))
 
     def _mapping(self, depth: int) -> dict[str, Node]:
         mapping: dict[str, Node] = {}

@@ -56,14 +56,18 @@ class Person(Record):
     date: Annotated[str, text(10)] = ""
 
 
+REVISION_CELLS = ("number", "areas", "sheet", "document", "date")
+
+
 class Revision(Record):
-    """A row of the title block's change table."""
+    """A row of the title block's change table, on every sheet or `only` on some."""
 
     number: Annotated[str, text(6, blank=False)] = Field(description="the change's number, as «number: 1»")
     areas: Annotated[str, text(6)] = ""
     sheet: Annotated[str, text(8)] = ""
     document: Annotated[str, text(12)] = ""
     date: Annotated[str, text(10)] = ""
+    only: tuple[Annotated[int, whole(1, 9999, "a sheet's number")], ...] = ()
 
 
 class Title(Record):
@@ -156,7 +160,7 @@ class TimerInput(Record):
     train: Annotated[int, whole(1, 3600, "seconds")] | None = None
 
 
-class CrossingInput(Record):
+class CrossingInput(_Placed):
     at: At = Field(description="the ordinate of the road's axis, as «at: 150+460»")
     attended: Flag = False
     equipment: Annotated[str, choice("automatic", "semi-automatic", "warning-only")] = "automatic"

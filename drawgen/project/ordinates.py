@@ -41,6 +41,10 @@ def parse_ordinate(typed: str) -> Ordinate:
         return _from_picket(typed, int(match[1]), int(match[2]))
     if readings := _readings(text):
         raise ValueError(f"ordinate «{typed}» is ambiguous; write {' or '.join(readings)}")
+    if text.count("+") > 1:
+        raise ValueError(
+            f"«{typed}» is not one ordinate; write commas between several, as [147+900, 149+900]"
+        )
     raise ValueError(f"«{typed}» is not an ordinate; write whole metres, as 146+400 or ПК1464+00")
 
 

@@ -68,16 +68,18 @@ def read_project(path: Path, schemes_of: Callable[[Office], SchemeName]) -> Proj
     chain: list[Path] = []
     tables = with_tables(read_extended(path, None, chain))
     root = tables.root
-    faults = [*tables.faults, *consistency_faults(root)]
-    office = Office()
+    # A table's bad rows are left out, which must not be reported as a lack of signals.
+    faults = [*tables.faults, *consistency_faults(root, complete=not tables.faults)]
+    office, office_read = Office(), False
     scheme_name: SchemeName = _as_typed
     with _collecting(faults):
-        office = named_office(root.get("office"))
+        office, office_read = named_office(root.get("office")), True
         scheme_name = schemes_of(office)
     with _collecting(faults):
         file = validate(ProjectFile, root, {"scheme_name": scheme_name})
     with _collecting(faults):
-        named = root.get("norms")
+        # The profile may be in an office that could not be read.
+        named = root.get("norms") if office_read else None
         profile = read_profile(
             named if named and isinstance(named.value, str) else Node(DEFAULT, root.place), office
         )
@@ -86,6 +88,8 @@ def read_project(path: Path, schemes_of: Callable[[Office], SchemeName]) -> Proj
         cabling = read_cabling(office)
     with _collecting(faults):
         font_path = _font_path(root)
+        if font_path and not font_path.suffix:
+            raise InputError([fault_at(root, ("font",), "write gost, narrow, or the path of a .ttf file")])
         font = read_bytes(font_path, root.find(("font",))[0].place) if font_path else None
     faults += office_faults(office)
     if faults:

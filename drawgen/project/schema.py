@@ -8,7 +8,7 @@ from drawgen.project.model import ProjectFile
 from drawgen.project.tables import SECTIONS
 
 _SCALAR = {"type": ["string", "number"]}
-_SHORT_FORMS = ("SignalInput", "PinInput", "Speeds")
+_SHORT_FORMS = ("SignalInput", "PinInput", "CrossingInput", "Speeds")
 
 
 class _Generator(GenerateJsonSchema):

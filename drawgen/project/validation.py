@@ -1,5 +1,6 @@
 """Validating a document against a model, with pydantic's errors reworded as faults of file and line."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, TypeVar, get_args
 
@@ -19,6 +20,7 @@ class Record(BaseModel):
 
 R = TypeVar("R", bound=Record)
 
+_OPPOSITES = {"left": "right", "down": "up"}
 _SHAPES = {
     "model_type": "keys are expected here; write them as {key: value, key: value}",
     "dict_type": "keys are expected here; write them as {key: value, key: value}",
@@ -49,12 +51,15 @@ def _faults(model: type[Record], root: Node, errors: list[ErrorDetails]) -> Iter
         for error in errors
         if error["type"] == "extra_forbidden"
     }
-    mistyped = {(*path[:-1], key) for path, key in meant.items()}
+    mistyped = {(*path[:-1], key) for path, key in meant.items()} | {
+        (*path[:-1], str(path[-1]).partition(":")[0]) for path in meant
+    }
     for error in errors:
         path = error["loc"]
         if path in meant:
+            known = _keys(_model_at(model, path[:-1]))
             yield Fault(
-                root.find(path)[0].place, _unknown_key(root.find(path)[0], str(path[-1]), meant[path])
+                root.find(path)[0].place, _unknown_key(root.find(path)[0], str(path[-1]), meant[path], known)
             )
         elif error["type"] != "missing":
             yield fault_at(root, path, _SHAPES.get(error["type"], error["msg"].removeprefix("Value error, ")))
@@ -69,13 +74,18 @@ def _keys(model: type[Record]) -> list[str]:
     return [field.alias or name for name, field in model.model_fields.items()]
 
 
-def _unknown_key(node: Node, key: str, meant: str) -> str:
+def _unknown_key(node: Node, key: str, meant: str, known: list[str]) -> str:
+    if ":" in key:
+        return f"unknown key «{key}»; write a space after the colon"
+    guess = f"did you mean «{meant}»?"
     if node.value is None:
-        return (
-            f"unknown key «{key}» without a value; did you mean «{meant}»? "
-            "Inside { } a comma ends a value: put such a value in quotes"
-        )
-    return f"unknown key «{key}»; did you mean «{meant}»?"
+        comma = "a comma ends a value: put such a value in quotes"
+        if not re.fullmatch(r"[a-z_]+", key):
+            return f"«{key}» is no key; inside {{ }} {comma}"
+        return f"unknown key «{key}» without a value; {guess} Inside {{ }} {comma}"
+    if key in _OPPOSITES and _OPPOSITES[key] in known:
+        return f"unknown key «{key}»; write a negative «{_OPPOSITES[key]}»"
+    return f"unknown key «{key}»; {guess}"
 
 
 def _model_at(model: type[Record], path: KeyPath) -> type[Record]:

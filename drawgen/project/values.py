@@ -40,15 +40,16 @@ def read_with(reader: Callable[[str], Any], written: Any = str | float) -> Plain
 
 
 def read_number(text: str, least: float, most: float, unit: str = "") -> Fraction:
+    meaning = f" ({unit})" if unit else ""
     if _THOUSANDS_OR_DECIMALS.fullmatch(text):
         raise ValueError(f"«{text}» is ambiguous; write {text.replace(',', '')} or {text.replace(',', '.')}")
     if _NUMBER.fullmatch(text):
         value = Fraction(text.replace(" ", "").replace(",", "."))
         if Fraction(str(least)) <= value <= Fraction(str(most)):
             return value
+        raise ValueError(f"«{text}» is out of range; write a number from {least} to {most}{meaning}")
     if _DATE.fullmatch(text):
         raise ValueError(f"«{text}» " + _MADE_A_DATE.format("a number such as 7.5"))
-    meaning = f" ({unit})" if unit else ""
     raise ValueError(f"«{text}» is not a number from {least} to {most}; write the number alone{meaning}")
 
 

@@ -1,6 +1,7 @@
 """Comparing two sides, file by file."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,7 +24,9 @@ def compare(old: str, new: str, tolerance: float) -> Comparison:
                 first, second = (_read(*pair, faults) for pair in zip((was, now), paths, strict=True))
                 errors += faults
                 if not faults:
-                    reviews.append(_review(name, first, second, tolerance))
+                    review = _review(name, first, second, tolerance)
+                    absent = (f"{side.label} does not exist" for side in (was, now) if not side.exists)
+                    reviews.append(replace(review, notes=(*review.notes, *absent)))
     except OSError as error:
         raise InputError.at(Place(error.filename or old), f"{error.strerror}; check the path") from None
     return Comparison(tuple(reviews), tuple(dict.fromkeys(errors)))

@@ -13,6 +13,8 @@ from drawgen.project.ordinates import parse_ordinate
 from drawgen.review.entries import ORDINATE, Entry, are_placed, differences, object_name, pair_placed, summary
 from drawgen.review.model import ADDED, REMOVED, Change
 
+_OFFICE = "office files"
+
 
 def edits(old: Design, new: Design) -> list[Change]:
     was, now = _input(old), _input(new)
@@ -27,9 +29,7 @@ def _input(design: Design) -> Entry:
     data: Entry = _plain(design.project.file)
     office = design.project.office.documents
     return data | {
-        "office files": {
-            f"{kind}/{name}": office[kind][name].plain() for kind in office for name in office[kind]
-        }
+        _OFFICE: {f"{kind}/{name}": office[kind][name].plain() for kind in office for name in office[kind]}
     }
 
 
@@ -57,7 +57,9 @@ def _plain(value: Any) -> Any:
 
 def _edits(key: str, path: str, was: Any, now: Any, old: Design, new: Design) -> Iterator[Change]:
     lists = [_entries(was), _entries(now)]
-    if any(lists) and are_placed(*lists):
+    if key == _OFFICE and path and "." not in path and None in (was, now):
+        yield Change("edit", f"office file {path}", REMOVED if now is None else ADDED, None, None)
+    elif any(lists) and are_placed(*lists):
         yield from _placed_edits(key, path, lists[0], lists[1], old, new)
     elif all(isinstance(value, dict | None) for value in (was, now)):
         was, now = was or {}, now or {}

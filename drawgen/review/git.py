@@ -47,6 +47,12 @@ def list_revision(root: Path, revision: str) -> dict[Path, Blob]:
     return blobs
 
 
+def is_revision(name: str) -> bool:
+    with suppress(DrawgenError):
+        return bool(_tree(repository_root(), name))
+    return False
+
+
 def _tree(root: Path, revision: str) -> str:
     if not revision.startswith("-"):
         with suppress(DrawgenError):

@@ -50,7 +50,10 @@ def _pair_bands(old: list[Mark], new: list[Mark]) -> Pairing[Mark]:
     )
     rise = _rise(pairing.pairs)
     pairing.gone = [mark.moved(0, rise(mark.points[0][1])) for mark in pairing.gone]
-    return pairing.best(_column, _stray)
+    # A wire or a caption may also have changed places with its neighbours.
+    return pairing.best(_column, _stray).best(
+        lambda mark: (mark.owner, _column(mark)), lambda a, b: abs(a.points[0][1] - b.points[0][1])
+    )
 
 
 def _column(mark: Mark) -> tuple[object, ...]:

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from drawgen.errors import DrawgenError, InputError, Place
 from drawgen.pipeline.discovery import find_projects
-from drawgen.review.git import repository_root
+from drawgen.review.git import is_revision, repository_root
 from drawgen.review.snapshot import Snapshot, normalised
 
 # The colon of «main@{12:30}» belongs to the revision.
@@ -54,6 +54,8 @@ def open_side(argument: str) -> Iterator[Side]:
     """A file that exists is that file, whatever colons its name has."""
     match = _IN_GIT.fullmatch(argument)
     if match is None or os.path.lexists(argument) or Path(argument).anchor:
+        if not os.path.lexists(argument) and is_revision(argument):
+            raise InputError.at(Place(argument), f"this is a git revision; add a path, as {argument}:lines")
         yield Side(argument, Path(argument))
         return
     with TemporaryDirectory(prefix="drawgen-") as folder:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from drawgen.project.model import ProjectFile
+from drawgen.project.model import OBJECT_KEYS, ProjectFile
 from drawgen.schemes.model import Facts, Scheme
 
 FACTS = (
@@ -22,6 +22,31 @@ LISTS = (
     "crossing",
     "fixture",
 )
+_FLAGS = (
+    "signs",
+    "notice",
+    "barriers",
+    "battery",
+    "guarded",
+    "delay",
+    "wrong_delay",
+    "boom_given",
+    "pre_entry",
+)
+VALUES: dict[str, tuple[str, ...]] = dict.fromkeys(_FLAGS, ("yes", "no")) | {
+    "traction": ("dc", "ac", "none"),
+    "frequency": ("25", "50"),
+    "tracks": ("1", "2"),
+    "aspects": ("3", "4"),
+    "transmitter": ("кптш-5", "кптш-7"),
+    "equipment": ("automatic", "semi-automatic", "warning-only"),
+    "ballast": ("normal", "low"),
+    "approaches": ("full", "short", "none"),
+    "modulation": ("8", "12"),
+    "band": ("low", "high"),
+    "kind": (*OBJECT_KEYS, "cover-signal", "warning-signal"),
+}
+"""Of the facts that have only a few, in the lower case in which a condition is read."""
 
 
 def flag(value: object) -> str:

@@ -1,6 +1,6 @@
 """The built-in registry, and an office's files checked and laid over it."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cache
 
 from drawgen.errors import Fault, InputError
@@ -9,7 +9,7 @@ from drawgen.project.names import nearest
 from drawgen.project.office import Office
 from drawgen.project.validation import fault_at, validate
 from drawgen.resources import TEMPLATES, read_as_text, read_terms
-from drawgen.schemes.facts import FACTS, LISTS, example_facts
+from drawgen.schemes.facts import FACTS, LISTS, VALUES, example_facts
 from drawgen.schemes.model import Group, Line, RegistryFile, Scheme
 from drawgen.schemes.registry import PLACEHOLDER, Registry
 
@@ -35,12 +35,38 @@ def load_registry(office: Office | None = None, language: str = "ru") -> Registr
             own.append(_as_the_office_s(validate(RegistryFile, root)))
         except InputError as error:
             faults += error.faults
-    registry = Registry([*_built_in_files(), *own], read_terms(language))
+    changed = [_changes(file) for file in own]
+    faults = faults or list(_clashes(roots, changed))
+    registry = Registry([*_built_in_files(), *changed], read_terms(language))
     for check in (_naming_problems, _filling_problems):
         faults = faults or _faults(roots, [list(check(registry, file)) for file in own])
     if faults:
         raise InputError(faults)
     return registry
+
+
+def _changes(file: RegistryFile) -> RegistryFile:
+    """Less its copies of what is built in, so that an exported file hides no other file's work."""
+    groups = {name: group for known in _built_in_files() for name, group in known.groups.items()}
+    schemes = [scheme for known in _built_in_files() for scheme in known.schemes]
+    families = [family for known in _built_in_files() for family in known.devices]
+    return file.model_copy(
+        update={
+            "groups": {name: group for name, group in file.groups.items() if group != groups.get(name)},
+            "schemes": tuple(scheme for scheme in file.schemes if scheme not in schemes),
+            "devices": tuple(family for family in file.devices if family not in families),
+        }
+    )
+
+
+def _clashes(roots: list[Node], files: list[RegistryFile]) -> Iterator[Fault]:
+    first: dict[tuple[str, str], str] = {}
+    for root, file in zip(roots, files, strict=True):
+        named = [("groups", name) for name, group in file.groups.items() if not group.extend]
+        for key in (*named, *(("schemes", scheme.name) for scheme in file.schemes)):
+            if key in first:
+                yield fault_at(root, key, f"«{key[1]}» is also defined in {first[key]}; keep one")
+            first[key] = root.place.file
 
 
 def _faults(roots: list[Node], problems: list[list[Problem]]) -> list[Fault]:
@@ -84,12 +110,15 @@ def _naming_problems(registry: Registry, file: RegistryFile) -> Iterator[Problem
         yield from _unknown((*path, "includes"), "group", group.includes, registry.groups)
         yield from _unknown((*path, "each"), "list", [group.each] if group.each else [], LISTS)
         yield from _unknown(path, "fact", [*group.when, *PLACEHOLDER.findall(group.title)], facts)
+        yield from _impossible(path, group.when)
         for index, line in enumerate(group.lines):
+            yield from _impossible((*path, "lines", index), line.when)
             used = PLACEHOLDER.findall(f"{line.designation} {line.name} {line.device}")
             yield from _unknown((*path, "lines", index), "fact", [*line.when, *used], facts)
         if _includes_too_much(registry, group):
             yield path, f"it takes in over {MAX_INCLUDED} groups; does it include itself?"
     for index, scheme in enumerate(file.schemes):
+        yield from _impossible(("schemes", index, "facts"), scheme.facts)
         named = [*scheme.field, *(name for cabinet in scheme.cabinets for name in cabinet.groups)]
         yield from _unknown(("schemes", index), "group", named, registry.groups)
         yield from _unknown(
@@ -100,6 +129,12 @@ def _naming_problems(registry: Registry, file: RegistryFile) -> Iterator[Problem
 def _unknown(path: KeyPath, what: str, names: Iterable[str], known: Collection[str]) -> Iterator[Problem]:
     for name in (name for name in names if name not in known):
         yield path, f"there is no {what} «{name}»; did you mean «{nearest(name, sorted(known))}»?"
+
+
+def _impossible(path: KeyPath, facts: Mapping[str, str]) -> Iterator[Problem]:
+    for name, value in facts.items():
+        if value not in VALUES.get(name, (value,)):
+            yield path, f"{name} is never «{value}»; write {' or '.join(VALUES[name])}"
 
 
 def _includes_too_much(registry: Registry, group: Group) -> bool:

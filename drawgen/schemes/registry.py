@@ -1,12 +1,13 @@
 """Finding a typical scheme and filling in its lists."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from drawgen.project.names import fold, nearest
 from drawgen.schemes.model import Basis, CabinetKind, Facts, Group, RegistryFile, Scheme
 
+_LONGEST_TYPED = 8  # a longer word is no slip in a type's name
 PLACEHOLDER = re.compile(r"\{([a-z_]+)\}")
 
 
@@ -42,20 +43,25 @@ class Installation:
 
 
 class Registry:
-    """Later files replace the groups and schemes of earlier ones. `terms` translates what sheets print."""
+    """Later files replace the groups and schemes of earlier ones; groups are extended after that.
 
-    def __init__(self, files: Iterable[RegistryFile], terms: Mapping[str, str] | None = None) -> None:
+    `terms` translates what sheets print.
+    """
+
+    def __init__(self, files: Sequence[RegistryFile], terms: Mapping[str, str] | None = None) -> None:
         self.schemes: dict[str, Scheme] = {}
         self.groups: dict[str, Group] = {}
         self._families: dict[str, str] = {}
         self._terms = terms or {}
         for file in files:
             self.schemes |= {scheme.name: scheme for scheme in file.schemes}
-            self.groups |= {name: self._merged(name, group) for name, group in file.groups.items()}
+            self.groups |= {name: group for name, group in file.groups.items() if not group.extend}
             self._families |= {start: family.name for family in file.devices for start in family.types}
+        for file in files:
+            self.groups |= {name: self._extended(name, g) for name, g in file.groups.items() if g.extend}
 
-    def _merged(self, name: str, group: Group) -> Group:
-        if not (group.extend and (known := self.groups.get(name))):
+    def _extended(self, name: str, group: Group) -> Group:
+        if not (known := self.groups.get(name)):
             return group
         return known.model_copy(
             update={"lines": known.lines + group.lines, "includes": known.includes + group.includes}
@@ -70,16 +76,22 @@ class Registry:
         by_name = {fold(name): scheme for name, scheme in self.schemes.items()}
         if scheme := by_alias.get(typed.strip().lower()) or by_name.get(fold(typed)):
             return scheme
-        meant = nearest(typed, [*self.schemes, *(a for s in self.schemes.values() for a in s.aliases)])
+        meant = nearest(typed, self._spellings())
         raise ValueError(
             f"«{typed}» is no typical scheme; did you mean «{meant}»? `drawgen schemes` lists them"
         )
 
+    def _spellings(self) -> list[str]:
+        return [*self.schemes, *(alias for scheme in self.schemes.values() for alias in scheme.aliases)]
+
     def name_for(self, typed: str, kind: str) -> str:
         """The proper name of a scheme that must suit a kind of object."""
+        suitable = ", ".join(name for name, other in self.schemes.items() if other.kind == kind)
+        if len(typed) > _LONGEST_TYPED and not any(fold(typed) == fold(name) for name in self._spellings()):
+            manned = "; whether it has an attendant is «attended»" * (kind == "crossing")
+            raise ValueError(f"«{typed}» is no typical scheme; for a {kind} write {suitable}{manned}")
         scheme = self.find(typed)
         if scheme.kind != kind:
-            suitable = ", ".join(name for name, other in self.schemes.items() if other.kind == kind)
             raise ValueError(
                 f"«{typed}» is the {scheme.kind} type {scheme.name}; for a {kind} write {suitable}"
             )
@@ -130,4 +142,4 @@ def _filled(text: str, facts: Facts) -> str:
 
 def _holds(condition: dict[str, str], facts: Facts) -> bool:
     """A fact that is not given counts as "no"."""
-    return all(facts.get(name, "no") == value for name, value in condition.items())
+    return all(str(facts.get(name, "no")).lower() == value for name, value in condition.items())

@@ -6,7 +6,7 @@ from dataclasses import replace
 from drawgen.geometry.kit import kit
 from drawgen.geometry.paper import Drawing, Page
 from drawgen.geometry.primitives import Primitive, Text
-from drawgen.project.model import Title
+from drawgen.project.model import REVISION_CELLS, Title
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.frame import draw_frame, form_data
 from drawgen.sheets.wording import Wording
@@ -20,6 +20,7 @@ def bind(drafts: Sequence[Draft], title: Title, subject: str, words: Wording) ->
     for number, draft in enumerate(drafts, 1):
         # ГОСТ Р 21.101 gives the count of sheets on the first one only.
         own = {"title": draft.title, "sheet": str(number), "sheets": str(len(drafts)) if number == 1 else ""}
+        own |= _changes(title, draft.form, number)
         frame = draw_frame(draft.format, draft.form, fields[draft.form] | own, words)
         pages.append(Page(number, draft.kind, draft.title, draft.format, (*frame, *_numbered(draft, number))))
     name = ". ".join(part for part in (title.designation, subject) if part)
@@ -35,9 +36,14 @@ def _fields(title: Title, form: int, words: Wording) -> dict[str, str]:
         people.pop(worth.index(min(worth)))
     for row, cells in enumerate(people, 1):
         fields |= {f"{key}{row}": cell for key, cell in zip(("role", "name", "date"), cells, strict=True)}
-    # The latest changes fill the change table from the bottom up.
-    latest = enumerate(title.revisions[max(0, len(title.revisions) - _rows(form, "revision_number")) :], 1)
-    return fields | {f"revision_{key}{row}": cell for row, revision in latest for key, cell in revision}
+    return fields
+
+
+def _changes(title: Title, form: int, sheet: int) -> dict[str, str]:
+    """The latest that concern a sheet fill its change table from the bottom up."""
+    own = [revision for revision in title.revisions if not revision.only or sheet in revision.only]
+    latest = enumerate(own[max(0, len(own) - _rows(form, "revision_number")) :] if own else (), 1)
+    return {f"revision_{key}{row}": getattr(one, key) for row, one in latest for key in REVISION_CELLS}
 
 
 def _signatures(title: Title, words: Wording) -> list[tuple[str, str, str]]:

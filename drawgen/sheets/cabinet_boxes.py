@@ -6,7 +6,7 @@ from drawgen.design.model import Cabinet, Design, Signal, Site
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.kit import symbol
 from drawgen.geometry.primitives import Point
-from drawgen.sheets.naming import attributes, type_name
+from drawgen.sheets.naming import attributes, cabinet_type
 from drawgen.sheets.wording import Wording
 
 BATTERY_GAP = 4.0
@@ -40,7 +40,7 @@ class CabinetBoxes:
             data = attributes(design, cabinet.name, self._site.at, cabinet.type)
             box = own.stamp(shape, (x + offset, y), attributes=data).box
             own.cell(cabinet.name, replace(box, bottom=y))
-            own.cell(self._type(cabinet, type_name(design, cabinet.type, words)), replace(box, top=y))
+            own.cell(self._type(cabinet, cabinet_type(cabinet, words)), replace(box, top=y))
             if cabinet.kind == "battery":
                 own.on("CABLES").line((box.left - BATTERY_GAP, y), (box.left, y))
 

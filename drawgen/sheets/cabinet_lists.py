@@ -10,7 +10,7 @@ from drawgen.design.totals import summed
 from drawgen.schemes.registry import Item
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
-from drawgen.sheets.naming import marked, station_name, type_name
+from drawgen.sheets.naming import cabinet_type, marked, station_name
 from drawgen.sheets.table import Row, Table, blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -30,16 +30,16 @@ def alike_cabinets(design: Design) -> list[list[Cabinet]]:
 
 
 def cabinet_sheets(design: Design, words: Wording) -> list[Draft]:
-    drafts = [draft for group in alike_cabinets(design) for draft in _cabinet_list(design, words, group)]
+    drafts = [draft for group in alike_cabinets(design) for draft in _cabinet_list(words, group)]
     for held in design.apparatus:
         title = words("cabinet.apparatus", station=station_name(held.end, words))
         drafts += _list("apparatus", title, held.end.id, summed(held.items), [], words)
     return drafts
 
 
-def _cabinet_list(design: Design, words: Wording, group: Sequence[Cabinet]) -> list[Draft]:
+def _cabinet_list(words: Wording, group: Sequence[Cabinet]) -> list[Draft]:
     cabinet, names = group[0], [cabinet.name for cabinet in group]
-    title = words(f"cabinet.title.{cabinet.kind}", type=type_name(design, cabinet.type, words))
+    title = words(f"cabinet.title.{cabinet.kind}", type=cabinet_type(cabinet, words))
     key = "cabinet.listed" if len(names) <= _NAMES_IN_TITLE else "cabinet.listed_many"
     title = words(key, title=title, names=", ".join(names), first=names[0])
     paragraphs = [

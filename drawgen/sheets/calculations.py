@@ -27,6 +27,8 @@ def calculation_sheets(design: Design, words: Wording) -> list[Draft]:
     keys = ["crossing", "symbols", "rounding"] * bool(design.crossings) + ["capacity"] * bool(steps)
     keys += ["timers"] * any(crossing.timer_basis for crossing in design.crossings)
     cited = {"notice": words.cite(sources.notice), "course": words.cite(sources.course)}
+    timed = design.project.norms.crossing.barrier_time and any(c.given.attended for c in design.crossings)
+    cited["barriers"] = words("calculations.notes.barriers") * bool(timed)
     tables.append(notes(words("notes"), [words(f"calculations.notes.{key}", **cited) for key in keys]))
     return flow("calculation", words("calculations.title"), ["A4"], tables, form=5)
 

@@ -1,6 +1,7 @@
 """The whole set: every kind of sheet in order."""
 
 from drawgen.design.model import Design
+from drawgen.errors import InputError
 from drawgen.geometry.kit import using
 from drawgen.geometry.paper import Drawing
 from drawgen.sheets.binding import bind
@@ -38,4 +39,8 @@ def draw_set(design: Design) -> Drawing:
     with using(project_kit(project)):
         drafts = nudged(project, [draft for sheets in _AFTER_GENERAL for draft in sheets(design, words)])
         drafts = [*general_sheets(design, words, drafts), *drafts]
+        for index, revision in enumerate(project.file.title.revisions):
+            if max(revision.only, default=0) > len(drafts):
+                message = f"the set has {len(drafts)} sheets; write numbers up to that"
+                raise InputError([project.fault(("title", "revisions", index, "only"), message)])
         return bind(drafts, project.file.title, stretch_name(design, words), words)

@@ -169,7 +169,8 @@ def _findings(design: Design, words: Wording) -> Table:
 
 def _finding_cells(finding: Finding, words: Wording) -> Iterator[str]:
     kind, _, name = finding.object.partition(" ")
-    yield words(f"objects.{kind}", name=name)
+    named = words(f"objects.{kind}", name=name)
+    yield f"{named}, {words(f'routes.{finding.route}').lower()}" if finding.route else named
     text = words(f"findings.{'notes' if finding.severity == 'note' else 'rules'}.{finding.rule}")
     yield words(f"findings.{finding.severity}", text=text)
     yield words.value(finding.measured)

@@ -2,7 +2,7 @@
 
 import re
 
-from drawgen.design.model import Approach, Cable, Circuit, Crossing, Design, Fixture, Site
+from drawgen.design.model import Approach, Cabinet, Cable, Circuit, Crossing, Design, Fixture, Site
 from drawgen.design.stretch import End
 from drawgen.schemes.registry import Item
 from drawgen.sheets.wording import Wording
@@ -55,6 +55,10 @@ def type_name(design: Design, name: str, words: Wording) -> str:
     """With the mark of unverified data, if it is a scheme whose name no norm gives."""
     scheme = design.registry.schemes.get(name)
     return name + words("unverified") if scheme and scheme.basis == "unverified" else name
+
+
+def cabinet_type(cabinet: Cabinet, words: Wording) -> str:
+    return cabinet.type + words("unverified") * cabinet.type_unverified
 
 
 def tone(circuit: Circuit) -> str:

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from drawgen.design.model import Design
-from drawgen.design.totals import cabinet_totals, cable_totals, device_totals, field_totals, wire_totals
+from drawgen.design.totals import cable_totals, device_totals, field_totals, wire_totals
 from drawgen.schemes.registry import Item
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
-from drawgen.sheets.naming import marked, type_name
+from drawgen.sheets.naming import cabinet_type, marked
 from drawgen.sheets.table import blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -66,9 +66,10 @@ def entries(design: Design, words: Wording) -> Iterator[Entry]:
             section, name, item.device and marked(item.device, item, words), say("pieces"), item.quantity
         )
 
-    for (kind, type_), count in cabinet_totals(design).items():
+    cabinets = sorted((c for site in design.sites for c in site.cabinets), key=lambda c: c.kind != "relay")
+    named = Counter((c.kind, say(c.kind, type=cabinet_type(c, words))) for c in cabinets)
+    for (kind, name), count in named.items():
         model = say("relay_model") + words("unverified") if kind == "relay" else ""
-        name = say(kind, type=type_name(design, type_, words))
         yield Entry(say("cabinets"), name, model, say("pieces"), count, say("by_lists"))
     yield from (entry(item.group, item) for item in field_totals(design))
     for (paired, cores), metres in cable_totals(design).items():
@@ -76,7 +77,7 @@ def entries(design: Design, words: Wording) -> Iterator[Entry]:
         yield Entry(say("cables"), name, "", say("metres"), metres, say("preliminary"))
     if boxes := sum(len(trunk.legs) for trunk in design.trunks):
         yield Entry(say("cables"), words("legend.cable-box") + words("unverified"), "", say("pieces"), boxes)
-    for kind, metres in wire_totals(design).items():
-        name = say("wire", name=words(f"plan.wire_names.{kind}")) + words("unverified")
+    for wire, metres in wire_totals(design).items():
+        name = say("wire", name=words(f"plan.wire_names.{wire}")) + words("unverified")
         yield Entry(say("cables"), name, "", say("metres"), metres, say("along"))
     yield from (entry(say("devices"), item) for item in device_totals(design))

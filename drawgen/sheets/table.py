@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
-from math import ceil
+from math import ceil, fsum
 
 from drawgen.geometry.canvas import Canvas, inner_width
 from drawgen.geometry.fitting import MEDIUM, PITCH, SMALL, Fitted, wrap
@@ -50,11 +50,11 @@ class Table:
 
     @property
     def width(self) -> float:
-        return sum(column.width for column in self.columns)
+        return fsum(column.width for column in self.columns)
 
     @property
     def height(self) -> float:
-        return (_TITLE if self.title else 0) + self.head + sum(row.height for row in self.rows)
+        return (_TITLE if self.title else 0) + self.head + fsum(row.height for row in self.rows)
 
     def row(self, owner: str, *contents: str | Symbol) -> Row:
         cells = tuple(

@@ -54,3 +54,23 @@ def test_a_folder_gets_the_sum_of_its_specifications(cli):
         in pypdfium2.PdfDocument("out/line-specification.pdf")[0].get_textpage().get_text_range()
     )
     assert cli("build", "line", "--jobs", 1, "--check").exit_code == 0
+
+
+def test_files_by_format_never_go_stale(cli):
+    def printed():
+        return {path.suffixes[0][1:]: path.read_bytes() for path in Path("out").glob("x.*.pdf")}
+
+    cli("build", write(Path("x.yaml")), "--by-format")
+    before = printed()
+    assert cli("build", write(Path("x.yaml"), title={"stage": "П"})).exit_code == 0
+    assert [name for name, data in printed().items() if data == before[name]] == []
+    Path("out/x.A4x9.pdf").write_bytes(b"old")
+    assert "x.A4x9.pdf: out of date" in cli("build", "x.yaml", "--check").stdout
+    cli("build", "x.yaml", "--a3")
+    assert "A3" in printed()
+    assert set(printed()) <= {"A3", "A4"}
+
+
+def test_a_project_named_like_a_format_keeps_its_pdf(cli):
+    cli("build", write(Path("x.A4x9.yaml")), write(Path("x.yaml")), "--jobs", 1)
+    assert sorted(path.name for path in Path("out").glob("*.pdf")) == ["x.A4x9.pdf", "x.pdf"]

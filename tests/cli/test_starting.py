@@ -1,4 +1,5 @@
 import json
+from importlib.metadata import version
 from pathlib import Path
 
 import jsonschema
@@ -41,3 +42,7 @@ def test_symbols_draws_the_library_with_block_names(cli):
     assert cli("symbols").exit_code == 0
     text = "".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument("out/symbols.pdf"))
     assert all(words in text for words in ("guard-signal", "Светофор заградительный", "tone-feed"))
+
+
+def test_the_version(cli):
+    assert cli("--version").stdout == f"drawgen {version('drawgen')}\n"

@@ -106,7 +106,7 @@ def test_own_symbols_title_blocks_and_cables_are_drawn(drawn, office):
         ("forms/form3", {"size": [180, 55]}, "185 mm wide"),
         ("forms/form3", {"size": [185, 55], "cells": [{"field": "titel", "box": [0, 0, 9, 9]}]}, "«title»"),
         ("forms/form4", {"size": [185, 55]}, "form3.yaml"),
-        ("norms/a", {"crossing": {"vehicle_speed": 0}}, "not a number from 1"),
+        ("norms/a", {"crossing": {"vehicle_speed": 0}}, "write a number from 1"),
         ("norms/a", {"base": "a"}, "break the circle"),
         ("cables/a", {"kinds": {"signl": {}}}, "did you mean «signal»"),
     ],
@@ -158,3 +158,35 @@ def test_an_own_font_leads_and_ours_fills_its_gaps(cli, drawn, tmp_path):
     (tmp_path / "own.ttf").write_bytes(ours[:500])
     with pytest.raises(drawgen.InputError, match="font: this is not a TrueType font"):
         drawn(font="own.ttf")
+
+
+@pytest.mark.parametrize("file", ["a", "z"])
+def test_an_exported_file_hides_no_other_whatever_their_names(cli, result, office, file):
+    cli("export", "office")
+    groups = {
+        "mains": {"extend": True, "lines": [RELAY]},
+        "wrong-track": {"lines": [RELAY | {"designation": "Х"}]},
+    }
+    listed = items(result(office=office(f"schemes/{file}", {"groups": groups})))
+    assert ("КД" in listed, "Х" in listed, "ПН" in listed) == (True, True, False)
+
+
+def test_two_files_may_not_replace_one_group(refusal, office):
+    office("schemes/a", {"groups": {"mains": {"lines": [RELAY]}}})
+    assert "«mains» is also defined in" in refusal(office=office("schemes/b", {"groups": {"mains": {}}}))
+
+
+def test_a_condition_holds_in_any_case_and_must_be_possible(result, refusal, office):
+    def extended(**when):
+        return office(
+            "schemes/own", {"groups": {"mains": {"extend": True, "lines": [RELAY | {"when": when}]}}}
+        )
+
+    made = result(office=extended(transmitter="КПТШ-5"))
+    assert ["КД" in items(made, name) for name in ("РШ 1", "РШ 3")] == [True, False]
+    assert "write dc or ac or none" in refusal(office=extended(traction="постоянный"))
+
+
+def test_a_misnamed_folder_is_the_only_fault(refusal, office):
+    office("norms/depot", {"base": "ntp"})
+    assert refusal(office=office("scheme/own", {"groups": {}}), norms="depot").count("\n") == 0

@@ -137,3 +137,27 @@ def test_an_own_profile_changes_only_what_it_names(tmp_path, result):
 def test_a_file_is_a_source_even_if_all_its_keys_are_overridden(tmp_path):
     base = write(tmp_path / "base.yaml", {"speed": 60})
     assert base in drawgen.load(write(tmp_path / "p.yaml", extends="base.yaml")).sources
+
+
+@pytest.mark.parametrize(
+    ("typed", "line", "advice"),
+    [
+        (TEXT.replace("speed: ", "speed:"), 1, "a space after its colon"),
+        (TEXT + "tracks:2\n", 8, "a space after its colon"),
+        (TEXT + "crossings: [{at:12+000}]\n", 8, "a space after the colon"),
+        (TEXT + "title:\n  project: Перегон #5 участка\n", 9, "«#5» would be dropped"),
+        (TEXT + "title: {project: Участок, 2 этап}\n", 8, "«2 этап» is no key; inside { } a comma"),
+        (TEXT + "nudges: [{label: 1П, left: 3}]\n", 8, "a negative «right»"),
+        (TEXT.replace("11+500, ", "11+500 "), 6, "write commas between several"),
+        (TEXT + "font: Arial\n", 8, "write gost, narrow"),
+        (TEXT + "crossings: [{at: 12+000, type: охраняемый}]\n", 8, "is «attended»"),
+        (TEXT.replace("120", "1200"), 1, "out of range; write a number from 5 to 400"),
+    ],
+)
+def test_a_common_slip_gets_one_message_that_mends_it(faults, typed, line, advice):
+    ((at, message),) = faults(typed)
+    assert (at, advice in message) == (line, True)
+
+
+def test_a_crossing_may_be_its_ordinate_alone(result):
+    assert result(crossings=["14+000"]) == result(crossings=[{"at": "14+000"}])

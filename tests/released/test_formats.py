@@ -13,7 +13,7 @@ def test_a_coded_project_with_its_office(tmp_path):
     assert column(result["signals"], "name", "type")["3а"] == "Ох"
     assert column(result["circuits"], "name", "length_m")["1АП"] == 1490
     items = column(result["cabinets"], "name", "items")
-    assert {"КД", "ТО"} <= {item["designation"] for item in items["РШ 3а"]}
+    assert {"КД", "ТО2"} <= {item["designation"] for item in items["РШ 3а"]}
     assert column(items["РШ 1"], "designation", "quantity")["Х"] == 2
     assert (result["crossings"][0]["notice_s"], len(result["situations"])) == (45, 1)
     assert found(result, "key-unused") == []

@@ -104,3 +104,19 @@ def test_outside_a_repository_a_revision_is_bad_input(cli, tmp_path, monkeypatch
     done = cli("diff", "HEAD:x.yaml", "x.yaml")
     assert done.exit_code == 2
     assert "needs a repository" in done.stderr
+
+
+def test_a_bare_revision_is_refused_and_a_missing_file_is_named(git, commit, cli):
+    write(Path("lines/x.yaml"), SHORT)
+    commit()
+    done = cli("diff", "HEAD", "lines")
+    assert (done.exit_code, "as HEAD:lines" in done.stderr) == (2, True)
+    assert "HEAD:lines/y.yaml does not exist" in cli("diff", "HEAD:lines/y.yaml", "lines/x.yaml").stdout
+
+
+def test_a_new_office_file_is_one_edit(edited):
+    write(Path("office/cables/routes.yaml"), {"slack": 1.03, "kinds": {"signal": {"route": 8}}})
+    assert changes(edited(SHORT, office="office"), "edit") == [
+        ("project", "office", None, "office"),
+        ("office file cables/routes", "added", None, None),
+    ]

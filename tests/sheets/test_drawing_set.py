@@ -188,3 +188,20 @@ def test_a_timing_diagram_names_the_circuits_of_each_section(drawn):
         system="none", signals=None, tracks=1, speed=80, crossings=[{"at": "14+000", "ballast": 0.5}]
     )
     assert {"Участок 1У (АП3–АП1) занят", "Участок 3У (2П) занят"} <= set(texts(pages(drawing, "timing")[0]))
+
+
+def test_an_album_cabinet_is_not_marked_for_the_twin_point_of_its_name(drawn):
+    drawing = drawn(system="none", signals=None, tracks=1, crossings=["14+000"])
+    assert "С" in texts(pages(drawing, "plan")[0], "CABINETS")
+    assert [text for page in drawing.pages for text in texts(page) if re.search(r"(^| )С\*", text)] == []
+
+
+def test_a_finding_on_the_sheet_names_its_route(drawn):
+    assert "Переезд 100+850, нечётное" in prose(drawn(COURSE).pages[0])
+
+
+def test_a_revision_can_be_kept_to_some_sheets(drawn):
+    drawing = drawn(title={"revisions": [{"number": 1, "document": "5-26", "only": [2]}]})
+    assert [page.number for page in drawing.pages if "5-26" in texts(page)] == [2]
+    with pytest.raises(drawgen.InputError, match="the set has"):
+        drawn(title={"revisions": [{"number": 1, "only": [99]}]})

@@ -36,6 +36,7 @@ def notice_from_station(context: Context, layout: Layout) -> None:
                 measured=approach.on_stretch,
                 allowed=approach.required,
                 source=context.norms.sources.design,
+                route=approach.route.key,
             )
 
 
@@ -51,6 +52,7 @@ def approach_sections(context: Context, layout: Layout) -> None:
                 measured=approach.sections,
                 allowed=MOST_SECTIONS,
                 source=context.norms.sources.design,
+                route=approach.route.key,
             )
 
 
@@ -69,6 +71,7 @@ def approach_length(context: Context, layout: Layout) -> None:
                 measured=approach.actual,
                 allowed=down(most, 0),
                 source=context.norms.sources.design,
+                route=approach.route.key,
             )
 
 
@@ -90,6 +93,7 @@ def notice_in_time(context: Context, layout: Layout) -> None:
             measured=down(given, 1),
             allowed=up(needed, 1),
             source=context.norms.sources.notice,
+            route=approach.route.key,
         )
 
 
@@ -143,6 +147,7 @@ def guard_position(context: Context, layout: Layout) -> None:
                     measured=plain(guard.distance),
                     allowed=allowed,
                     source=context.norms.sources.design,
+                    route=guard.route.key,
                 )
             if not context.stretch.holds(guard.at):
                 ordinate = context.stretch.label(guard.at)
@@ -154,6 +159,7 @@ def guard_position(context: Context, layout: Layout) -> None:
                     measured=ordinate,
                     allowed="—",
                     source=context.norms.sources.design,
+                    route=guard.route.key,
                 )
 
 
@@ -163,7 +169,8 @@ def barrier_boom(context: Context, layout: Layout) -> None:
         width, boom = crossing.given.width, crossing.given.boom
         least, most = width * BOOM_SHARE[0], min(width * BOOM_SHARE[1], width - free)
         rule = f"a boom must cover 1/2 to 2/3 of the {plain(width)} m road and leave {plain(free)} m"
-        allowed = f"{up(least, 2)}–{down(most, 2)}" if least <= most else "—"
+        bounds = dict.fromkeys((up(least, 2), down(most, 2)))
+        allowed = "–".join(map(str, bounds)) if least <= most else "—"
         if boom is not None and not least <= boom <= most:
             context.findings.add(
                 "error",

@@ -42,7 +42,7 @@ def unused_keys(context: Context, layout: Layout) -> None:
 
 def unread_columns(context: Context, layout: Layout) -> None:
     for caption, place in context.project.unread_columns:
-        message = f"column «{caption}» is not known and is passed over; name a remark «Примечание»"
+        message = f"column «{caption}» is not known and is passed over; if it is a remark, head it «Note»"
         context.findings.add(
             "warning",
             "key-unused",

@@ -23,10 +23,13 @@ class Cable:
 
 @dataclass(frozen=True)
 class Cabinet:
+    """`type_unverified` if it is named after a scheme whose name no norm gives."""
+
     name: str
     kind: CabinetKind
     type: str
     items: tuple[Item, ...]
+    type_unverified: bool = False
 
     @property
     def id(self) -> str:

@@ -14,7 +14,7 @@ from drawgen.sheets.wording import Wording
 
 
 def plan_sheets(design: Design, words: Wording) -> list[Draft]:
-    cuts = Cutter(design).divide(longest_piece(design, words))
+    cuts = Cutter(design).divide(*longest_piece(design, words))
     drafts = [draft for start, end in pairwise(cuts) for draft in _sheets(design, words, start, end)]
     return [replace(drafts[0], title=words("plan.title"))] if len(drafts) == 1 else drafts
 

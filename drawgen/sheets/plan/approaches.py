@@ -1,6 +1,7 @@
 """Approach sections as dimensions: for each track, as many lanes as their overlaps need."""
 
 from dataclasses import dataclass
+from math import fsum
 
 from drawgen.design.model import Approach, Crossing
 from drawgen.design.stretch import Track
@@ -55,7 +56,7 @@ class ApproachBand:
         every = [dimension for row in self._rows.values() for dimension, _ in row]
         fits = all(piece.left <= d.span[0] + 1e-6 and d.span[1] - 1e-6 <= piece.right for d in every)
         self.width = 0.0 if fits else float("inf")
-        self.height = sum(map(self._row_height, self._rows))
+        self.height = fsum(map(self._row_height, self._rows))
 
     def _lanes(self, track: Track) -> int:
         """Several crossings get two from the start, since a small edit can make their approaches overlap."""

@@ -1,7 +1,7 @@
 """The cabinets on one side of the line, each with its cables and a lead to its ordinate."""
 
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, copysign
 
 from drawgen.design.cables import POWER_SIDES
 from drawgen.design.model import Crossing, Site
@@ -20,6 +20,7 @@ _TEXT_GAP = 1.1  # from a cable to the baseline of its label
 _END_GAP = 1.3  # at both ends of that label
 _STEP = 5.5  # the cables grow by this much, so that a changed digit seldom moves the row
 _GAP = 3.0  # on each side of a site
+_VERGE = 2.4  # from a road's axis to the tip of its symbol
 _AT_THE_RAIL = 4.0  # a lead passes this part unbroken
 
 
@@ -88,11 +89,24 @@ class CabinetRow:
                 owner, on_road = thing.site.owner.id, isinstance(thing.site.owner, Crossing)
                 thing.boxes.draw(scene.canvas, self._piece.design, self._piece.words, (x + shift, middle))
                 self._cables_of(scene, thing, x + shift, wall, inner)
+            x += self._beside_drops(at) if on_road else 0
             canvas, near = scene.canvas.on("CABLES", owner), rail + side * _AT_THE_RAIL
             canvas.line((x + shift, inner), (x + shift, inner - side), (x, jog))
             scene.yielding_line(canvas, (x, jog), (x, road_end if on_road else near))
             if not on_road:
                 canvas.line((x, near), (x, rail))
+
+    def _beside_drops(self, road: int) -> float:
+        """How far a crossing's lead steps aside, so as not to merge with a drop from a station's trunk."""
+        piece = self._piece
+        offsets = [
+            piece.axis.x(leg.at) - piece.axis.x(road)
+            for trunk in piece.design.trunks
+            if isinstance(trunk.origin, End) and trunk.track.side == self._side
+            for leg in trunk.legs
+        ]
+        nearest = min(offsets, key=abs, default=_VERGE)
+        return -copysign(_VERGE, nearest) if abs(nearest) < _VERGE else 0
 
     def _station_cabinet(self, scene: Scene, end: End, centre: tuple[float, float]) -> None:
         name = self._piece.words("plan.station_cabinet", name=end.station.entry)

@@ -26,12 +26,14 @@ class Cutter:
         scale = design.project.file.scale
         self._berths = [(mm * scale / 1000, sorted(places)) for mm, places in berths.items() if places]
 
-    def divide(self, longest: int) -> list[int]:
+    def divide(self, longest: int, stations: tuple[int, int]) -> list[int]:
         """The ends of nearly equal pieces: as few as lets every cut stand clear, up to a third more.
 
-        Each cut has a range of its own, so that moving one moves no other.
+        Each cut has a range of its own, so that moving one moves no other. `stations` are the metres
+        that the first and the last piece give up to them.
         """
-        first, last = self._stretch.first.at, self._stretch.last.at
+        ends = self._stretch.first.at, self._stretch.last.at
+        first, last = ends[0] - stations[0], ends[1] + stations[1]
         fewest, tried = ceil((last - first) / longest), []
         for count in range(fewest, fewest + 2 + fewest // 3):
             each = ceil((last - first) / count)
@@ -40,7 +42,7 @@ class Cutter:
             tried.append([self.near(target, reach) for target in targets])
             if all(self.clearance(at) == 1 for at in tried[-1]):
                 break
-        return [first, *max(tried, key=lambda cuts: min(map(self.clearance, cuts), default=1)), last]
+        return [ends[0], *max(tried, key=lambda cuts: min(map(self.clearance, cuts), default=1)), ends[1]]
 
     def near(self, target: int, reach: int) -> int:
         """The position within reach of a target that is clearest, then roundest, then nearest."""

@@ -1,5 +1,7 @@
 """The main band: tracks in the middle and, outwards on each side, signals, trunks, cabinets and power."""
 
+from math import fsum
+
 from drawgen.design.stretch import End, Track
 from drawgen.geometry.fitting import LARGE, MEDIUM, SMALL
 from drawgen.geometry.font import text_width
@@ -55,10 +57,10 @@ class LineBand:
         self._cabinets = {side: CabinetRow(piece, side) for side in _SIDES}
         self._power = {side: PowerLine(piece, side) for side in _SIDES}
         rows = (self._posts, self._trunks, self._cabinets, self._power)
-        self._sides = {side: _JOG + sum(row[side].height for row in rows) for side in _SIDES}
+        self._sides = {side: _JOG + fsum(row[side].height for row in rows) for side in _SIDES}
         self._tracks = 2 * HALF_GAUGE if self._single else 4 * HALF_GAUGE + _BETWEEN_TRACKS
         self.width = max(row.width for rows in (self._cabinets, self._power) for row in rows.values())
-        self.height = self._tracks + sum(self._sides.values())
+        self.height = self._tracks + fsum(self._sides.values())
 
     def draw(self, scene: Scene, box: Box) -> None:
         piece, view = self._piece, self._piece.track_view

@@ -84,3 +84,6 @@ def plan_notes(design: Design, words: Wording, axis: Axis) -> Iterator[str]:
     yield from scheme_remarks(design, sites)
     yield words("plan.notes.cables")
     yield words("plan.notes.preliminary")
+    field = (*design.circuit_equipment, *(item for site in sites for item in site.field))
+    if any(item.basis == "unverified" for item in field):
+        yield words("plan.notes.field")

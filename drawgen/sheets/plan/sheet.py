@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from math import ceil, fsum
 
 from drawgen.design.model import Design
 from drawgen.design.stretch import End
@@ -51,14 +52,15 @@ def _zone(end: End, at: int, words: Wording) -> float:
     return station_zone(end, words) if at == end.at else _CUT_ZONE
 
 
-def longest_piece(design: Design, words: Wording) -> int:
-    """Metres that the longest of the low formats can show."""
+def longest_piece(design: Design, words: Wording) -> tuple[int, tuple[int, int]]:
+    """Metres that the longest low format shows between match lines, and how many fewer at each station."""
     papers = _papers(design)
     paper = max(
         (paper for paper in papers if paper.height == papers[0].height), key=lambda paper: paper.width
     )
-    zones = sum(station_zone(end, words) for end in design.stretch.ends.values())
-    return int((_field(paper).width - zones) * design.project.file.scale / 1000)
+    metres, ends = design.project.file.scale / 1000, (design.stretch.first, design.stretch.last)
+    first, last = (ceil((station_zone(end, words) - _CUT_ZONE) * metres) for end in ends)
+    return int((_field(paper).width - 2 * _CUT_ZONE) * metres), (first, last)
 
 
 def draw_piece(design: Design, words: Wording, start: int, end: int) -> Draft:
@@ -100,7 +102,7 @@ def _on_smallest_paper(design: Design, words: Wording, start: int, end: int, *, 
             continue
         margin = Margin(piece) if paper.width > paper.height else None
         noted = margin is None or margin.height <= side_column(paper).height
-        if noted and sum(band.height for band in bands) <= field.height:
+        if noted and fsum(band.height for band in bands) <= field.height:
             return _draw(piece, paper, bands, margin)
         too_low = paper.height
     raise NoRoomError
@@ -118,7 +120,7 @@ def _draw(piece: Piece, paper: Format, bands: Sequence[Band], margin: Margin | N
     *_, line, approaches, wires, kilometres = bands
     # The upper bands hang from the top and the lower stand on the bottom. Room is kept between them for
     # the rows that come and go with an edit, so that those move nothing else; the line takes the rest.
-    spare = field.height - sum(band.height for band in bands)
+    spare = field.height - fsum(band.height for band in bands)
     kept = min(spare, max(0, _allowance(piece) - approaches.height - wires.height)) if wires.height else 0
     given = {line: spare - kept, wires: kept}
     top, boxes = field.top, []

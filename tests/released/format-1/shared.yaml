@@ -5,7 +5,7 @@ title:
   organisation: Организация
   stage: Р
   people: [{role: Разраб., name: Фамилия, date: "12.26"}]
-  revisions: [{number: 1, areas: 2, sheet: Зам., document: 5-26, date: "12.26"}]
+  revisions: [{number: 1, areas: 2, sheet: Зам., document: 5-26, date: "12.26", only: [1, 2]}]
 office: office
 norms: depot
 language: ru

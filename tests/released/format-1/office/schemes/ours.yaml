@@ -4,7 +4,7 @@ groups:
   heating:
     title: Обогрев
     when: {traction: dc}
-    lines: [{designation: ТО, name: "Обогрев {frequency} Гц", device: СОБС-2А, quantity: 2, basis: unverified}]
+    lines: [{designation: ТО2, name: "Обогрев {frequency} Гц", device: СОБС-2А, quantity: 2, basis: unverified}]
 schemes:
   - {name: Ох, aliases: [Oh], kind: signal, system: coded, title: С обогревом, basis: office, remark: Тип бюро.,
      cabinets: [{kind: relay, type: Ох, groups: [single-point, heating]}], field: [point-field]}

@@ -16,6 +16,10 @@ try:
     # reachable as `from drawgen.design... import ...`.
     from drawgen.pipeline import build, design, load
 finally:
+    if not _gc.get_freeze_count():
+        # This counts them all as old, which saves one pass over them.
+        _gc.freeze()
+        _gc.unfreeze()
     if _collecting:
         _gc.enable()
 

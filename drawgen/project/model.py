@@ -167,19 +167,19 @@ class CrossingInput(_Placed):
     width: Annotated[Fraction, number(2, 60, "metres")] = Fraction(6)
     boom: Annotated[Fraction, number(1, 60, "metres")] | None = None
     setback: Annotated[Fraction, number(1, 100, "metres")] | None = None
-    guards: ByRoute[NameOrAt] = ByRoute()
+    guards: ByRoute[NameOrAt] = ByRoute.blank()
     type: Annotated[str, _scheme_name("crossing")] | None = None
     length: Annotated[Fraction, number(5, 200, "metres")] | None = None
     notice: Annotated[Fraction, number(10, 300, "seconds")] | None = None
-    sections: ByRoute[Annotated[int, whole(1, 9)]] = ByRoute()
-    delay: ByRoute[Annotated[int, whole(0, 3600, "seconds")]] = ByRoute()
+    sections: ByRoute[Annotated[int, whole(1, 9)]] = ByRoute.blank()
+    delay: ByRoute[Annotated[int, whole(0, 3600, "seconds")]] = ByRoute.blank()
     ballast: Annotated[Fraction, number(0.01, 1000, "ohm-kilometres")] | None = None
     battery: Flag = True
     approaches: Annotated[str, choice("full", "short", "none")] = "full"
     inner: Annotated[int, whole(10, 2000, "metres")] | None = None
     outer: Annotated[int, whole(10, 10_000, "metres")] | None = None
     circuit_limit: Annotated[int, whole(50, 10_000, "metres")] | None = None
-    timers: TimerInput = TimerInput()
+    timers: TimerInput = TimerInput.blank()
 
 
 class PinInput(_Placed):
@@ -211,7 +211,7 @@ class ObjectInput(Record):
     to: At | None = None
     direction: DirectionName | None = None
     movable: Flag = True
-    covers: ByRoute[At] = ByRoute()
+    covers: ByRoute[At] = ByRoute.blank()
 
 
 class DeviceInput(Record):
@@ -242,7 +242,7 @@ class Nudge(Record):
 class Traffic(Record):
     pairs: Annotated[int, whole(1, 1000, "pairs of trains a day")] | None = None
     interval: Minutes | None = None
-    run_time: ByDirection[Minutes] = ByDirection()
+    run_time: ByDirection[Minutes] = ByDirection.blank()
 
 
 class DxfSettings(Record):
@@ -254,7 +254,7 @@ class DxfSettings(Record):
 
 class ProjectFile(Record):
     format: Annotated[int, choice(1)] = 1
-    title: Title = Title()
+    title: Title = Title.blank()
     language: Annotated[str, choice("ru", "uk")] = "ru"
     norms: Annotated[str, text(1000, blank=False)] = "ntp"
     system: Annotated[str, choice("coded", "abtc", "none")] = "coded"
@@ -270,9 +270,9 @@ class ProjectFile(Record):
     scale: Scale = 10_000
     kilometres: dict[Annotated[int, whole(0, 99_999)], Annotated[int, whole(1, 1999, "metres")]] = Field({})
     stations: tuple[Station, ...] = Field(description="two, each as «- {name: А, entry: Н, at: 146+400}»")
-    signals: ByDirection[tuple[SignalInput, ...]] = ByDirection()
-    splits: ByDirection[tuple[At, ...]] = ByDirection()
-    pins: ByDirection[tuple[PinInput, ...]] = ByDirection()
+    signals: ByDirection[tuple[SignalInput, ...]] = ByDirection.blank()
+    splits: ByDirection[tuple[At, ...]] = ByDirection.blank()
+    pins: ByDirection[tuple[PinInput, ...]] = ByDirection.blank()
     circuit_names: dict[str, ShortName] = Field({})
     crossings: tuple[CrossingInput, ...] = ()
     objects: tuple[ObjectInput, ...] = ()
@@ -283,7 +283,7 @@ class ProjectFile(Record):
     office: Annotated[str, text(1000, blank=False)] | None = None
     font: Annotated[str, text(1000, blank=False)] | None = None
     largest_format: Annotated[str, choice("any", "A3")] = "any"
-    dxf: DxfSettings = DxfSettings()
+    dxf: DxfSettings = DxfSettings.blank()
 
     @property
     def small_paper(self) -> bool:

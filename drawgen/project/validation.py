@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, TypeVar, get_args
+from typing import Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
@@ -16,6 +16,11 @@ class Record(BaseModel):
     """An immutable part of an input file, which admits no unknown key."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @classmethod
+    def blank(cls) -> Self:
+        """With every key at its default. Unlike a call, this builds no validator, which is slow."""
+        return cls.model_construct()
 
 
 R = TypeVar("R", bound=Record)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from drawgen.cli.report import BAD_INPUT, NO
+from drawgen.cli.report import BAD_INPUT, NO, refusing
 from drawgen.errors import DrawgenError
 from drawgen.pipeline import json_text
 from drawgen.pipeline.outputs import replace_files
@@ -54,7 +54,7 @@ def diff(
     # Imported here, so that other commands do not pay for the drawing libraries.
     from drawgen.review.comparison import compare
 
-    try:
+    with refusing():
         comparison = compare(old, new, tolerance)
         if comparison.reviews:
             typer.echo(_report(comparison, form), nl=False)
@@ -62,9 +62,6 @@ def diff(
             typer.echo(error, err=True)
         if pdf and comparison.reviews:
             _write_redline(comparison, pdf, removed_colour, added_colour)
-    except DrawgenError as error:
-        typer.echo(error, err=True)
-        raise typer.Exit(BAD_INPUT) from None
     raise typer.Exit(BAD_INPUT if comparison.errors else NO if comparison.differs else 0)
 
 

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from drawgen.cli.report import BAD_INPUT
-from drawgen.errors import DrawgenError
+from drawgen.cli.report import refusing
 
 
 def dump(file: Annotated[Path, typer.Argument(metavar="FILE.dxf", help="Any DXF.", readable=False)]) -> None:
@@ -14,8 +13,5 @@ def dump(file: Annotated[Path, typer.Argument(metavar="FILE.dxf", help="Any DXF.
     # Imported here, so that other commands do not pay for ezdxf.
     from drawgen.review.dump import dump_lines
 
-    try:
+    with refusing():
         typer.echo("\n".join(dump_lines(file)))
-    except DrawgenError as error:
-        typer.echo(error, err=True)
-        raise typer.Exit(BAD_INPUT) from None

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from drawgen.cli.report import BAD_INPUT, tally
-from drawgen.errors import DrawgenError, InputError, Place
+from drawgen.cli.report import refusing, tally
+from drawgen.errors import InputError, Place
 
 if TYPE_CHECKING:
     from drawgen.preview.snapshot import Snapshot
@@ -22,14 +22,11 @@ def watch(
     ] = None,
 ) -> None:
     """Serve a preview of the sheets that refreshes on each save. Ctrl+C stops it."""
-    try:
+    with refusing():
         if not path.is_file():
             raise InputError.at(Place(str(path)), "there is no such file; name one project's .yaml file")
         with suppress(KeyboardInterrupt):
             _serve(path, port)
-    except DrawgenError as error:
-        typer.echo(error, err=True)
-        raise typer.Exit(BAD_INPUT) from None
 
 
 def _serve(path: Path, port: int | None) -> None:

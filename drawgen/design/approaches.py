@@ -18,11 +18,15 @@ def crossing_timing(context: Context, road: Road) -> Timing:
     least_length = norms.least_double_track_length if tracks == 2 else Fraction(0)
     ruled = max(ruled_length(norms, setback, tracks), least_length)
     length = context.findings.settle(road.subject, "length", ruled, given.length)
-    least = max(norms.least_notice, norms.least_warning_notice * (given.equipment == "warning-only"))
+    least = least_notice(norms, warning_only=given.equipment == "warning-only")
     needed = max(least, ruled_notice(norms, length, barriers=given.attended))
     return Timing(
         setback, length, context.findings.settle(road.subject, "notice", needed, given.notice), needed
     )
+
+
+def least_notice(norms: CrossingNorms, *, warning_only: bool) -> Fraction:
+    return max(norms.least_notice, norms.least_warning_notice * warning_only)
 
 
 def ruled_length(norms: CrossingNorms, setback: Fraction, tracks: int) -> Fraction:

@@ -9,6 +9,7 @@ from math import floor, hypot
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from drawgen.geometry.bounds import bounds, polygon
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.fitting import SMALL
 from drawgen.geometry.font import text_box
@@ -79,17 +80,13 @@ class _Obstacle:
 
     def __init__(self, primitive: Primitive) -> None:
         self.primitive = primitive
-        if isinstance(primitive, Text):
-            self.box = text_box(primitive)
-        elif isinstance(primitive, Stamp):
-            self.box = primitive.box
-        else:
-            xs, ys = zip(*outline_points(primitive), strict=True)
-            self.box = Box(min(xs), min(ys), max(xs), max(ys))
+        self.box = bounds(primitive)
 
     @cached_property
     def geometry(self) -> BaseGeometry:
-        return footprint(self.primitive)
+        if isinstance(self.primitive, Text | Stamp):
+            return polygon(self.box)
+        return shapely.LineString(outline_points(self.primitive))
 
     def may_touch(self, box: Box) -> bool:
         own = self.box
@@ -158,7 +155,7 @@ class Scene:
 
     def _is_free(self, box: Box) -> bool:
         near = [obstacle.geometry for obstacle in self._near(box)]
-        return self._bounds.holds(box) and not (near and shapely.intersects(_polygon(box), near).any())
+        return self._bounds.holds(box) and not (near and shapely.intersects(polygon(box), near).any())
 
     def _visible_parts(self, line: Line) -> Iterator[Line]:
         path = shapely.LineString(line.points)
@@ -218,14 +215,6 @@ def slide(start: float, end: float, step: float = 2) -> Iterator[float]:
             yield from (middle + count * step, middle - count * step)
 
 
-def footprint(primitive: Primitive) -> BaseGeometry:
-    if isinstance(primitive, Text):
-        return _polygon(text_box(primitive))
-    if isinstance(primitive, Stamp):
-        return _polygon(primitive.box)
-    return shapely.LineString(outline_points(primitive))
-
-
 def _interrupts(primitive: Primitive, line: Line) -> bool:
     return isinstance(primitive, Text) or (isinstance(primitive, Stamp) and primitive.owner != line.owner)
 
@@ -236,10 +225,6 @@ def _room_for(text: Text) -> Box:
     if text.angle:
         return Box(box.left, box.bottom - extra, box.right, box.top + extra)
     return Box(box.left - extra, box.bottom, box.right + extra, box.top)
-
-
-def _polygon(box: Box) -> BaseGeometry:
-    return shapely.box(box.left, box.bottom, box.right, box.top)
 
 
 def _buckets(box: Box) -> Iterator[tuple[int, int]]:

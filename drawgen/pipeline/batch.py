@@ -86,14 +86,12 @@ def _build_project(path: Path, options: Options, *, shared: bool, two_cores: boo
         outcome = _deliver(path, contents, options)
     except DrawgenError as error:
         return Outcome(path, str(error))
+    outcome = replace(outcome, findings=built.design.findings, formats=built.result["formats"])
+    if not shared:
+        return outcome
     from drawgen.pipeline.line import share_of
 
-    return replace(
-        outcome,
-        findings=built.design.findings,
-        formats=built.result["formats"],
-        share=share_of(path, built.design) if shared else None,
-    )
+    return replace(outcome, share=share_of(path, built.design))
 
 
 def _build_line(folder: Path, shares: "Sequence[Share]", options: Options) -> Outcome:

@@ -11,7 +11,7 @@ from drawgen.project.names import fold
 from drawgen.resources import TEMPLATES, read_data
 
 _SEARCHED_ROWS = 30
-_PASSIVE = (None, "ignored", "number")
+PASSIVE = (None, "ignored", "number")
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Header:
 
     @property
     def known(self) -> set[str | None]:
-        return set(self.keys).difference(_PASSIVE)
+        return set(self.keys).difference(PASSIVE)
 
 
 def plain_words(text: str) -> str:

@@ -138,7 +138,8 @@ def built_in_profiles() -> list[str]:
 
 def read_profile(named: Node, office: Office, chain: tuple[str, ...] = ()) -> Node:
     """A profile, by name or path, over the one that its `base` names. An office's lies over our namesake."""
-    name, known = str(named.value).strip().lower(), sorted({*built_in_profiles(), *office.of("norms")})
+    name = asked = str(named.value).strip().lower()
+    known = sorted({*built_in_profiles(), *office.of("norms")})
     if name in chain:
         raise InputError.at(named.place, f"base: «{name}» leads back to this profile; break the circle")
     if name in known:
@@ -155,7 +156,7 @@ def read_profile(named: Node, office: Office, chain: tuple[str, ...] = ()) -> No
             named.place, f"«{named.value}» is no norm profile; write {', '.join(known)}{or_path}"
         )
     own = root.without("base").over(Node({"name": Node(name[:40], root.place)}, root.place))
-    if str(named.value).strip().lower() == DEFAULT:
+    if asked == DEFAULT:
         return own
     base = root.get("base") or Node(DEFAULT, root.place)
-    return own.over(read_profile(base, office, (*chain, str(named.value).strip().lower())))
+    return own.over(read_profile(base, office, (*chain, asked)))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from drawgen.errors import Fault, InputError, Place
 from drawgen.project.document import Node, named_path
-from drawgen.project.headers import Header, cell_words, find_header, plain_words
+from drawgen.project.headers import PASSIVE, Header, cell_words, find_header, plain_words
 from drawgen.project.model import DIRECTIONS
 from drawgen.project.names import fold
 from drawgen.project.ordinates import parse_ordinate
@@ -71,7 +71,7 @@ class Tables:
             filled = any(cell for _, cells in header.rows for cell in cells[index : index + 1])
             if key is None and filled and header.captions[index]:
                 self.unread.append((header.captions[index], start))
-            elif key not in (None, "ignored", "number") and key in keys[:index]:
+            elif key not in PASSIVE and key in keys[:index]:
                 first = header.captions[keys.index(key)]
                 raise InputError.at(
                     start, f"columns «{first}» and «{header.captions[index]}» mean the same; keep one"
@@ -88,9 +88,7 @@ class Tables:
                 self._fault(place, f"«{stray[0]}» stands under no caption; {advice}")
                 continue
             named = (
-                (key, cell)
-                for key, cell in zip(keys, cells, strict=False)
-                if key and key not in ("ignored", "number")
+                (key, cell) for key, cell in zip(keys, cells, strict=False) if key and key not in PASSIVE
             )
             meant = ((key, cell_words(key).get(plain_words(cell), cell)) for key, cell in named)
             texts = {key: cell for key, cell in meant if cell not in _NOTHING}

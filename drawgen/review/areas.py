@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from shapely import Polygon, STRtree, get_parts, unary_union
 
+from drawgen.geometry.bounds import bounds, polygon
 from drawgen.geometry.primitives import Box, Line
-from drawgen.review.ink import Inked, ink_box, polygon
+from drawgen.review.ink import Inked
 from drawgen.review.marks import TABLES, Ink, Mark
 
 _CLEARANCE = 1.5  # from the ink to its ring
@@ -34,7 +35,7 @@ def find_areas(
     first: int,
 ) -> tuple[Area, ...]:
     """Boxes that neither touch nor overlap, numbered from `first` downwards, in columns from the left."""
-    rules = [b for ink in kept if ink.layer == TABLES and isinstance(ink, Line) and (b := ink_box(ink)).width]
+    rules = [b for ink in kept if ink.layer == TABLES and isinstance(ink, Line) and (b := bounds(ink)).width]
     boxes = [polygon(_with_its_row(ink, rules).grown(_REACH)) for _, ink in (*removed, *crowded_out, *added)]
     while len(merged := [part.envelope for part in get_parts(unary_union(boxes))]) < len(boxes):
         boxes = merged
@@ -54,7 +55,7 @@ def find_areas(
 
 def _with_its_row(ink: Ink, rules: Sequence[Box]) -> Box:
     """A cell is ringed with its whole row, which is as long as the nearest rule."""
-    own = ink_box(ink)
+    own = bounds(ink)
     x, y = own.centre
     across = (rule for rule in rules if rule.left <= x <= rule.right) if ink.layer == TABLES else ()
     row = min(across, key=lambda rule: min(abs(rule.bottom - y), abs(rule.top - y)), default=own)
@@ -64,5 +65,5 @@ def _with_its_row(ink: Ink, rules: Sequence[Box]) -> Box:
 def _members(changed: Sequence[Inked], boxes: Sequence[Polygon]) -> dict[int, list[Mark]]:
     members, tree = defaultdict(list), STRtree(boxes)
     for mark, ink in changed:
-        members[int(tree.query(polygon(ink_box(ink)))[0])].append(mark)
+        members[int(tree.query(polygon(bounds(ink)))[0])].append(mark)
     return members

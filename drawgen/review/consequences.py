@@ -4,7 +4,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from drawgen.review.cabinets import item_changes, monitoring_changes, pair_cabinets
-from drawgen.review.entries import Entry, are_placed, differences, label, object_name, pair_placed, summary
+from drawgen.review.entries import (
+    Entry,
+    are_entry_lists,
+    are_placed,
+    differences,
+    label,
+    object_name,
+    pair_placed,
+    summary,
+)
 from drawgen.review.findings import finding_changes
 from drawgen.review.model import ADDED, REMOVED, Change
 from drawgen.review.pairing import Pairing
@@ -36,7 +45,7 @@ class Consequences:
     def _compare(self, key: str, old: Any, new: Any) -> Iterator[Change]:
         if key == "findings":
             yield from finding_changes(old, new, self._rename)
-        elif all(isinstance(v, list) and all(isinstance(e, dict) for e in v) for v in (old, new)):
+        elif are_entry_lists(old, new):
             pairing = self._pair(key, old, new)
             self._rename.learn(key, pairing)
             self._objects |= {object_name(key, was): object_name(key, now) for was, now in pairing.pairs}

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from pathlib import PurePath
 from typing import Any
 
 from pydantic import BaseModel
@@ -50,8 +49,6 @@ def _plain(value: Any) -> Any:
         return [_plain(member) for member in value]
     if isinstance(value, Fraction):
         return plain(value)
-    if isinstance(value, PurePath):
-        return value.name  # its folder differs between a revision's copy and the work tree
     return value if isinstance(value, str | int | float | None) else str(value)
 
 

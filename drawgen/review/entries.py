@@ -31,6 +31,10 @@ def place(entry: Entry) -> str | None:
     return next((entry[key] for key in _PLACE_KEYS if ORDINATE.fullmatch(str(entry.get(key)))), None)
 
 
+def are_entry_lists(*values: Any) -> bool:
+    return all(isinstance(value, list) and all(isinstance(e, dict) for e in value) for value in values)
+
+
 def are_placed(*lists: Any) -> bool:
     return all(isinstance(entry, dict) and place(entry) for entries in lists for entry in entries)
 
@@ -87,7 +91,7 @@ def differences(old: Any, new: Any, rename: Rename = unchanged, path: str = "") 
         old, new = {rename(key): value for key, value in (old or {}).items()}, new or {}
         for key in new | old:
             yield from differences(old.get(key), new.get(key), rename, f"{path}.{key}".lstrip("."))
-    elif all(isinstance(value, list) and all(isinstance(e, dict) for e in value) for value in (old, new)):
+    elif are_entry_lists(old, new):
         yield from _list_differences(old, new, rename, path)
     else:
         yield path, old, new

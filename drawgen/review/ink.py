@@ -4,22 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeGuard
 
-from shapely import Geometry, LineString, Polygon, STRtree, box, get_parts, unary_union
+from shapely import Geometry, LineString, STRtree, get_parts, unary_union
 
+from drawgen.geometry.bounds import bounds, polygon
 from drawgen.geometry.font import text_box
-from drawgen.geometry.primitives import Box, Line, Text, outline_points
+from drawgen.geometry.primitives import Line, Text, outline_points
 from drawgen.review.marks import Ink, Mark
 
 Inked = tuple[Mark, Ink]
 _SAME_INK = 0.005
-
-
-def ink_box(ink: Ink) -> Box:
-    return text_box(ink) if isinstance(ink, Text) else Box.around(*outline_points(ink))
-
-
-def polygon(bounds: Box) -> Polygon:
-    return box(bounds.left, bounds.bottom, bounds.right, bounds.top)
 
 
 def lettering(inks: Sequence[Ink]) -> STRtree:
@@ -38,7 +31,7 @@ def outside(line: Line, covers: Sequence[Geometry]) -> list[Line]:
 def clear_of(letters: STRtree, inked: Sequence[Inked]) -> Iterator[Inked]:
     """Lines broken where they would cross text of another colour, and so seem to strike it out."""
     for mark, ink in inked:
-        if is_stroke(ink) and len(hits := letters.query(polygon(ink_box(ink)))):
+        if is_stroke(ink) and len(hits := letters.query(polygon(bounds(ink)))):
             yield from ((mark, part) for part in outside(ink, list(letters.geometries.take(hits))) or [ink])
         else:
             yield mark, ink
@@ -50,7 +43,7 @@ def not_redrawn(own: Sequence[Inked], other: Sequence[Inked]) -> Iterator[Inked]
     tree = STRtree([cover for _, cover in twins])
     for mark, ink in own:
         if is_stroke(ink) and mark.kind != "block":
-            near = (twins[index] for index in tree.query(polygon(ink_box(ink))))
+            near = (twins[index] for index in tree.query(polygon(bounds(ink))))
             covers = [cover for m, cover in near if (m.layer, m.traits) == (mark.layer, mark.traits)]
             yield from ((mark, part) for part in outside(ink, covers))
         else:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from drawgen.geometry.bounds import bounds
 from drawgen.geometry.paper import Format
 from drawgen.geometry.primitives import Box
 from drawgen.review.areas import Area, find_areas
-from drawgen.review.ink import Inked, clear_of, ink_box, is_stroke, lettering, not_redrawn
+from drawgen.review.ink import Inked, clear_of, is_stroke, lettering, not_redrawn
 from drawgen.review.marks import Ink, Mark, transformed
 from drawgen.review.pairing import Pairing
 from drawgen.review.sheet_pairs import SheetPair
@@ -57,7 +58,7 @@ def _paper(pair: SheetPair, marks: Sequence[Mark]) -> tuple[Format, tuple[float,
         Box.around((0, 0), *(point for mark in marks for point in mark.points))
     ):
         return paper, (0, 0, 1)
-    extent = Box.around(*(corner for mark in marks for ink in mark.ink for corner in ink_box(ink).corners))
+    extent = Box.around(*(corner for mark in marks for ink in mark.ink for corner in bounds(ink).corners))
     room = Box(0, 0, paper.width, paper.height).grown(-_MARGIN)
     scale = 1 / (max(extent.width / room.width, extent.height / room.height) or 1)
     (x, y), (cx, cy) = room.centre, extent.centre

@@ -74,7 +74,8 @@ def whole_change(name: str, *, added: bool) -> Change:
 
 
 def _sheets(project: DrawnProject) -> list[Sheet]:
-    return [page_sheet(page, _checksum(project.drawing)) for page in project.drawing.pages]
+    font = _checksum(project.drawing)
+    return [page_sheet(page, font) for page in project.drawing.pages]
 
 
 def _checksum(drawing: Drawing) -> str:
@@ -82,8 +83,8 @@ def _checksum(drawing: Drawing) -> str:
 
 
 def _font_change(old: Drawing, new: Drawing) -> Iterator[Change]:
-    if _checksum(old) != _checksum(new):
-        yield Change("edit", "font", "checksum", _checksum(old), _checksum(new))
+    if (was := _checksum(old)) != (now := _checksum(new)):
+        yield Change("edit", "font", "checksum", was, now)
 
 
 def _shown(pair: SheetPair) -> Pairing[Mark]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import dist
 
+from drawgen.geometry.bounds import polygon
 from drawgen.geometry.canvas import Canvas
 from drawgen.geometry.fitting import MEDIUM, PITCH, SMALL, wrap
 from drawgen.geometry.font import text_width
@@ -13,7 +14,7 @@ from drawgen.geometry.primitives import MAIN, Box, Circle, Colour, Line, Point, 
 from drawgen.geometry.typeface import Font
 from drawgen.resources import TEMPLATES, read_data
 from drawgen.review.areas import Area
-from drawgen.review.ink import lettering, polygon
+from drawgen.review.ink import lettering
 from drawgen.review.marks import printable
 from drawgen.review.model import Review, SheetChange
 from drawgen.review.overlay import Overlay

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from shapely import Polygon
 
+from drawgen.geometry.bounds import polygon
 from drawgen.geometry.font import text_box, text_span
 from drawgen.geometry.primitives import Box, Line, Pen, Text, placed
-from drawgen.review.ink import Inked, clear_of, lettering, polygon
+from drawgen.review.ink import Inked, clear_of, lettering
 from drawgen.review.marks import TABLES, Ink
 
 _STRIKE = Pen("strike", 0.13)

@@ -5,11 +5,6 @@ from collections.abc import Sequence
 from drawgen.project.model import OBJECT_KEYS, ProjectFile
 from drawgen.schemes.model import Facts, Scheme
 
-FACTS = (
-    *("traction", "frequency", "tracks", "aspects", "signs", "transmitter", "notice", "prefix", "numeral"),
-    *("barriers", "battery", "equipment", "guarded", "ballast", "approaches", "delay", "wrong_delay"),
-    *("name", "number", "carrier", "modulation", "index", "band", "kind", "boom", "boom_given", "pre_entry"),
-)
 LISTS = (
     "track",
     "cut",
@@ -47,6 +42,7 @@ VALUES: dict[str, tuple[str, ...]] = dict.fromkeys(_FLAGS, ("yes", "no")) | {
     "kind": (*OBJECT_KEYS, "cover-signal", "warning-signal"),
 }
 """Of the facts that have only a few, in the lower case in which a condition is read."""
+FACTS = (*VALUES, "prefix", "numeral", "name", "number", "carrier", "index", "boom")
 
 
 def flag(value: object) -> str:

@@ -11,7 +11,7 @@ from drawgen.project.validation import fault_at, validate
 from drawgen.resources import TEMPLATES, read_as_text, read_terms
 from drawgen.schemes.facts import FACTS, LISTS, VALUES, example_facts
 from drawgen.schemes.model import Group, Line, RegistryFile, Scheme
-from drawgen.schemes.registry import PLACEHOLDER, Registry
+from drawgen.schemes.registry import PLACEHOLDER, Installation, Registry
 
 MAX_INCLUDED = 500
 
@@ -38,8 +38,10 @@ def load_registry(office: Office | None = None, language: str = "ru") -> Registr
     changed = [_changes(file) for file in own]
     faults = faults or list(_clashes(roots, changed))
     registry = Registry([*_built_in_files(), *changed], read_terms(language))
-    for check in (_naming_problems, _filling_problems):
-        faults = faults or _faults(roots, [list(check(registry, file)) for file in own])
+    faults = faults or _faults(roots, [list(_naming_problems(registry, file)) for file in own])
+    if own and not faults:
+        filled = _filled_schemes(registry)
+        faults = _faults(roots, [list(_filling_problems(filled, file)) for file in own])
     if faults:
         raise InputError(faults)
     return registry
@@ -147,13 +149,20 @@ def _includes_too_much(registry: Registry, group: Group) -> bool:
     return True
 
 
-def _filling_problems(registry: Registry, file: RegistryFile) -> Iterator[Problem]:
-    """Fill the schemes for a typical installation, as a project would."""
-    for scheme in registry.schemes.values():
-        own = [index for index, one in enumerate(file.schemes) if one.name == scheme.name]
-        cabinets = registry.install(scheme.name, example_facts(scheme, "dc", barriers=False)).cabinets
+def _filled_schemes(registry: Registry) -> dict[str, Installation]:
+    """Each for a typical installation, as a project would fill it."""
+    return {
+        name: registry.install(name, example_facts(scheme, "dc", barriers=False))
+        for name, scheme in registry.schemes.items()
+    }
+
+
+def _filling_problems(filled: Mapping[str, Installation], file: RegistryFile) -> Iterator[Problem]:
+    for scheme, installation in filled.items():
+        own = [index for index, one in enumerate(file.schemes) if one.name == scheme]
+        cabinets = installation.cabinets
         if own and not any(cabinet.kind == "relay" for cabinet in cabinets):
-            yield ("schemes", own[0]), f"{scheme.name} has no relay cabinet with anything in it; add groups"
+            yield ("schemes", own[0]), f"{scheme} has no relay cabinet with anything in it; add groups"
         printed = {
             f"{item.designation} {item.name} {item.device}" for cabinet in cabinets for item in cabinet.items
         }
@@ -163,5 +172,5 @@ def _filling_problems(registry: Registry, file: RegistryFile) -> Iterator[Proble
                 if text in printed and (unfilled := PLACEHOLDER.search(text)):
                     yield (
                         ("groups", name, "lines", index),
-                        f"{scheme.name} has no {unfilled[0]} here; is «each» missing?",
+                        f"{scheme} has no {unfilled[0]} here; is «each» missing?",
                     )

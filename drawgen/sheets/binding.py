@@ -42,7 +42,7 @@ def _fields(title: Title, form: int, words: Wording) -> dict[str, str]:
 def _changes(title: Title, form: int, sheet: int) -> dict[str, str]:
     """The latest that concern a sheet fill its change table from the bottom up."""
     own = [revision for revision in title.revisions if not revision.only or sheet in revision.only]
-    latest = enumerate(own[max(0, len(own) - _rows(form, "revision_number")) :] if own else (), 1)
+    latest = enumerate(own[max(0, len(own) - _rows(form, "revision_number")) :], 1)
     return {f"revision_{key}{row}": getattr(one, key) for row, one in latest for key in REVISION_CELLS}
 
 

@@ -99,8 +99,9 @@ def _timers(crossing: Crossing) -> Iterator[Step]:
 
 
 def _capacity(design: Design) -> Iterator[Step]:
-    for capacity in capacities(design.project):
+    found = capacities(design.project)
+    for capacity in found:
         yield capacity.direction or "interval", {**dict(design.project.norms.capacity), **vars(capacity)}
     traffic = design.project.file.traffic
-    if traffic and traffic.pairs and capacities(design.project):
+    if traffic and traffic.pairs and found:
         yield "asked", {"pairs": traffic.pairs}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from drawgen.design.approaches import least_notice
 from drawgen.design.findings import CONVENTION, Finding
 from drawgen.design.model import Design
 from drawgen.geometry.axis import Axis
@@ -10,7 +11,7 @@ from drawgen.geometry.primitives import Stamp
 from drawgen.sheets.draft import Draft
 from drawgen.sheets.flow import flow
 from drawgen.sheets.frame import formats
-from drawgen.sheets.naming import fixture_name, scheme_remarks
+from drawgen.sheets.naming import fixture_name, fixture_ordinates, scheme_remarks
 from drawgen.sheets.paper_count import count_paper
 from drawgen.sheets.plan.margin import plan_notes
 from drawgen.sheets.table import Table, blank_table, notes
@@ -94,7 +95,7 @@ def _line_data(design: Design, words: Wording) -> Table:
 def _fixtures(design: Design, words: Wording) -> Table:
     table, rows = blank_table("fixtures", words, words("general.fixtures")), []
     for fixture in design.fixtures:
-        ordinates = " – ".join(design.stretch.label(at) for at in sorted({fixture.start, fixture.end}))
+        ordinates = fixture_ordinates(design, fixture)
         signals = ", ".join(name or words("exit_signal") for name in fixture.signals)
         acts = fixture.signals or fixture.kind == "monitor"
         rule = (
@@ -147,7 +148,7 @@ def _instructions(design: Design, words: Wording) -> Iterator[str]:
             least=norms.least_notice,
         )
     if any(crossing.given.equipment == "warning-only" for crossing in design.crossings):
-        yield words("general.notes.warning_only", least=max(norms.least_notice, norms.least_warning_notice))
+        yield words("general.notes.warning_only", least=least_notice(norms, warning_only=True))
     if norms.barrier_time and any(crossing.given.attended for crossing in design.crossings):
         yield words("general.notes.barrier_time", time=norms.barrier_time)
     if any(a.design_speed < a.speed for crossing in design.crossings for a in crossing.approaches):

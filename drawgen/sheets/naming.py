@@ -51,10 +51,11 @@ def equipment(crossing: Crossing, words: Wording) -> str:
     return words(f"equipment.{given.equipment if given.attended else 'lights'}")
 
 
-def type_name(design: Design, name: str, words: Wording) -> str:
-    """With the mark of unverified data, if it is a scheme whose name no norm gives."""
-    scheme = design.registry.schemes.get(name)
-    return name + words("unverified") if scheme and scheme.basis == "unverified" else name
+def crossing_type(design: Design, crossing: Crossing, words: Wording) -> str:
+    """With the mark of unverified data, if no norm gives its name."""
+    return crossing.type + words("unverified") * (
+        design.registry.schemes[crossing.type].basis == "unverified"
+    )
 
 
 def cabinet_type(cabinet: Cabinet, words: Wording) -> str:
@@ -72,6 +73,10 @@ def circuit_label(circuit: Circuit, words: Wording) -> str:
 
 def fixture_name(fixture: Fixture, words: Wording) -> str:
     return words(f"objects.{fixture.kind}", name=fixture.given.name).strip()
+
+
+def fixture_ordinates(design: Design, fixture: Fixture) -> str:
+    return " – ".join(design.stretch.label(at) for at in sorted({fixture.start, fixture.end}))
 
 
 def approach_label(crossing: Crossing, approach: Approach, words: Wording) -> str:

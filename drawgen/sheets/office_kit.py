@@ -23,7 +23,7 @@ def office_kit(office: Office) -> Kit:
         for name, shape in read_family(own_symbols(root)).items()
     }
     # A sample would go on showing our symbol in the legend.
-    stale = {f"{name}-sample" for name, shape in own.items() if shape.shapes != ours.symbols[name].shapes}
+    stale = {f"{name}-sample" for name, shape in own.items() if _is_changed(shape, ours)}
     kept = {
         name: shape
         for name, shape in (dict(ours.symbols) | own).items()

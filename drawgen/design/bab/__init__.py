@@ -10,7 +10,7 @@ from drawgen.design.bab.timers import set_timers
 from drawgen.design.cables import cable, tracks_before
 from drawgen.design.context import Context
 from drawgen.design.guards import place_guard, place_guards
-from drawgen.design.model import Connection, Crossing, Guard, Layout, Road, Site, Trunk
+from drawgen.design.model import Circuit, Connection, Crossing, Guard, Layout, Road, Site, Trunk
 from drawgen.design.sites import crossing_site
 from drawgen.design.stretch import LETTER
 from drawgen.design.tones import connect, lay_trunk, tone_facts
@@ -22,7 +22,10 @@ _SIDE = -1
 def design_bab(context: Context) -> Layout:
     types = [_choose_type(context, road) for road in context.roads]
     context.stop_if_refused()
-    layout = Layout(circuits=(), crossings=(), sites=())
+    circuits: list[Circuit] = []
+    points: list[Connection] = []
+    trunks: list[Trunk] = []
+    crossings, sites = [], []
     for road, type_ in zip(context.roads, types, strict=True):
         timing = crossing_timing(context, road)
         sections = size_sections(context, road, timing)
@@ -31,17 +34,18 @@ def design_bab(context: Context) -> Layout:
         approaches = tuple(map(sections.approach, context.stretch.routes))
         crossing = Crossing(**vars(road), type=type_, timing=timing, approaches=approaches, guards=())
         crossing = _protect(context, crossing, sections)
-        layout = Layout(
-            circuits=(
-                *layout.circuits,
-                *(c for chain in chains for c in sorted(chain, key=lambda c: c.start)),
-            ),
-            crossings=(*layout.crossings, crossing),
-            sites=(*layout.sites, _site(context, crossing, connections)),
-            connections=(*layout.connections, *connections),
-            trunks=(*layout.trunks, *_trunks(context, crossing, connections)),
-        )
-    return layout
+        circuits += (circuit for chain in chains for circuit in sorted(chain, key=lambda c: c.start))
+        crossings.append(crossing)
+        sites.append(_site(context, crossing, connections))
+        points += connections
+        trunks += _trunks(context, crossing, connections)
+    return Layout(
+        circuits=tuple(circuits),
+        crossings=tuple(crossings),
+        sites=tuple(sites),
+        connections=tuple(points),
+        trunks=tuple(trunks),
+    )
 
 
 def _choose_type(context: Context, road: Road) -> str:

@@ -10,11 +10,13 @@ from drawgen.design.numbers import plain
 
 def approaches_overlap(context: Context, layout: Layout) -> None:
     """Under ПС-БАБ-87 each crossing has circuits of its own, on the same few frequencies."""
+    if context.file.system != "none":
+        return
     extents: dict[tuple[str, str], tuple[int, int]] = {}
     for circuit in layout.circuits:
         low, high = extents.get((circuit.scope, circuit.track.name), (circuit.start, circuit.end))
         extents[circuit.scope, circuit.track.name] = min(low, circuit.start), max(high, circuit.end)
-    for first, second in combinations(layout.crossings if context.file.system == "none" else (), 2):
+    for first, second in combinations(layout.crossings, 2):
         overlap = max(
             extents.get((first.ordinate, track.name), (0, first.at))[1]
             - extents.get((second.ordinate, track.name), (second.at, 0))[0]

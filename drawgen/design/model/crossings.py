@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Literal
 
 from drawgen.design.findings import Subject
-from drawgen.design.model.line import Mast
+from drawgen.design.model.line import Circuit, Mast
 from drawgen.design.stretch import Route
 from drawgen.project.document import KeyPath
 from drawgen.project.model import CrossingInput
@@ -142,6 +142,10 @@ class Crossing(Road):
     def holds_trains(self) -> bool:
         """Whether trains stop at special signals, so that the road needs no notice from afar."""
         return any(guard.kind == "special" for guard in self.guards)
+
+    def sees(self, circuit: Circuit) -> bool:
+        """Whether a circuit is the line's or this crossing's, and not another crossing's own."""
+        return circuit.scope in ("", self.ordinate)
 
     def approach(self, route: Route) -> Approach:
         return next(approach for approach in self.approaches if approach.route == route)

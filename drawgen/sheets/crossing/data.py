@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from drawgen.design.model import Crossing, Design, Site
 from drawgen.design.numbers import down, up
-from drawgen.sheets.naming import equipment, scheme_remarks, type_name
+from drawgen.sheets.naming import crossing_type, equipment, scheme_remarks
 from drawgen.sheets.table import Table, blank_table, notes
 from drawgen.sheets.wording import Wording
 
@@ -40,7 +40,7 @@ def _data(design: Design, words: Wording, crossing: Crossing) -> Iterator[tuple[
     given, timing, album = crossing.given, crossing.timing, design.project.file.system == "none"
     norms = design.project.norms.album if album else design.project.norms.crossing
     yield "at", crossing.ordinate
-    yield "type", type_name(design, crossing.type, words)
+    yield "type", crossing_type(design, crossing, words)
     yield "equipment", equipment(crossing, words)
     yield "width", given.width
     if given.boom:

@@ -55,15 +55,15 @@ def _draw_approach(
     reach: float,
 ) -> None:
     (x, y), way = road, -approach.route.heading
-    track, scopes = approach.route.track, ("", crossing.ordinate)
-    circuits = [circuit for circuit in design.circuits if circuit.track == track and circuit.scope in scopes]
+    track = approach.route.track
+    circuits = [circuit for circuit in design.circuits if circuit.track == track and crossing.sees(circuit)]
     cells = list(_cells(circuits, words, crossing, approach))
     if len(cells) > _MOST_CELLS:
         skipped = cells[1 : 2 - _MOST_CELLS]
         cells[1 : 2 - _MOST_CELLS] = [_Cell(words("crossing.more", count=len(skipped)), skipped[-1].far)]
     posts = (post for post in all_posts(design, words) if design.stretch.single or post.side == track.side)
     names = {at: "/".join(post.name for post in level) for at, level in groupby(sorted(posts, key=_AT), _AT)}
-    ends = {p.at: p.end for p in design.connections if p.track == track and p.circuits[0].scope in scopes}
+    ends = {p.at: p.end for p in design.connections if p.track == track and crossing.sees(p.circuits[0])}
     for index, cell in enumerate(cells):
         near, far = (x + way * reach * step / len(cells) for step in (index, index + 1))
         radius = symbol("tone-feed").box.right if ends else 0

@@ -94,12 +94,8 @@ class View:
         rails = (box.left + _RAIL_END, box.right - _RAIL_END)
         road = (self._x - self._half_road, self._x + self._half_road)
         # Where two crossings' sections overlap, each sheet shows its own.
-        own = tuple(c for c in self._design.circuits if c.scope in ("", self._crossing.ordinate))
-        points = tuple(
-            point
-            for point in self._design.connections
-            if point.circuits[0].scope in ("", self._crossing.ordinate)
-        )
+        own = tuple(filter(self._crossing.sees, self._design.circuits))
+        points = tuple(point for point in self._design.connections if self._crossing.sees(point.circuits[0]))
         view = TrackView(
             replace(self._design, circuits=own, connections=points),
             self._words,

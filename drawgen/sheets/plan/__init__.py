@@ -14,21 +14,21 @@ from drawgen.sheets.wording import Wording
 
 
 def plan_sheets(design: Design, words: Wording) -> list[Draft]:
-    cuts = Cutter(design).divide(*longest_piece(design, words))
-    drafts = [draft for start, end in pairwise(cuts) for draft in _sheets(design, words, start, end)]
+    cutter = Cutter(design)
+    cuts = cutter.divide(*longest_piece(design, words))
+    drafts = [draft for start, end in pairwise(cuts) for draft in _sheets(design, words, cutter, start, end)]
     return [replace(drafts[0], title=words("plan.title"))] if len(drafts) == 1 else drafts
 
 
-def _sheets(design: Design, words: Wording, start: int, end: int) -> Iterator[Draft]:
+def _sheets(design: Design, words: Wording, cutter: Cutter, start: int, end: int) -> Iterator[Draft]:
     """One sheet for a piece of the stretch or, if its objects crowd every format, one for each half."""
     try:
         yield draw_piece(design, words, start, end)
     except NoRoomError:
-        cutter = Cutter(design)
         cut = cutter.near((start + end) // 2, (end - start) // 4)
         if cut == start or not cutter.clearance(cut):
             near = design.stretch.label(start)
             message = f"the objects near {near} stand too close to draw; check their ordinates"
             raise InputError.at(design.project.place("scale"), message) from None
-        yield from _sheets(design, words, start, cut)
-        yield from _sheets(design, words, cut, end)
+        yield from _sheets(design, words, cutter, start, cut)
+        yield from _sheets(design, words, cutter, cut, end)

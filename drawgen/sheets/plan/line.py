@@ -10,7 +10,7 @@ from drawgen.geometry.primitives import Box
 from drawgen.geometry.scene import Scene, Spot
 from drawgen.sheets.crossing.roadside import ROAD_SIGNAL_GAP, draw_road_signal
 from drawgen.sheets.masts import FIRST_LANE, PostRow, all_posts, guard_post
-from drawgen.sheets.naming import attributes, station_name, type_name
+from drawgen.sheets.naming import attributes, crossing_type, station_name
 from drawgen.sheets.plan.cabinets import CabinetRow
 from drawgen.sheets.plan.fixtures import draw_fixture
 from drawgen.sheets.plan.piece import Piece
@@ -125,7 +125,7 @@ class LineBand:
                 for gap in (1.5, 3, 7)
                 for way in _SIDES
             ]
-            name = piece.words("plan.crossing", type=type_name(piece.design, crossing.type, piece.words))
+            name = piece.words("plan.crossing", type=crossing_type(piece.design, crossing, piece.words))
             scene.label(canvas, name, spots, rank=4)
 
     def _stations(self, scene: Scene, rails: dict[int, float]) -> None:

@@ -10,7 +10,7 @@ from drawgen.geometry.primitives import Box
 from drawgen.project.ordinates import KILOMETRE
 from drawgen.sheets.circuit_tables import circuit_table
 from drawgen.sheets.flow import GAP
-from drawgen.sheets.naming import device_in_role, equipment, scheme_remarks, type_name
+from drawgen.sheets.naming import crossing_type, device_in_role, equipment, scheme_remarks
 from drawgen.sheets.plan.piece import Piece
 from drawgen.sheets.table import Table, blank_table, notes
 from drawgen.sheets.wording import Wording
@@ -41,7 +41,7 @@ class Margin:
             table.row(
                 crossing.id,
                 crossing.ordinate,
-                type_name(self._piece.design, crossing.type, words),
+                crossing_type(self._piece.design, crossing, words),
                 equipment(crossing, words),
                 words.value(crossing.timing.length),
                 words.value(up(crossing.timing.notice, 2)),

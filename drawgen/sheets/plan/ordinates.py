@@ -10,7 +10,7 @@ from drawgen.geometry.primitives import Box
 from drawgen.geometry.rows import row_width, spread
 from drawgen.geometry.scene import Scene
 from drawgen.sheets.masts import all_posts
-from drawgen.sheets.naming import fixture_name
+from drawgen.sheets.naming import fixture_name, fixture_ordinates
 from drawgen.sheets.plan.piece import Piece
 
 _ROW = 7.5
@@ -47,10 +47,8 @@ class OrdinateBand:
             if isinstance(owner, Split) and owner.track == track:
                 add("split", owner.name, owner.at, owner.id)
         for fixture in (f for f in piece.fixtures if f.route is None or f.route.track == track):
-            ordinates = (piece.design.stretch.label(at) for at in sorted({fixture.start, fixture.end}))
-            text = piece.words(
-                "plan.marks.signal", name=fixture_name(fixture, piece.words), at=" – ".join(ordinates)
-            )
+            ordinates = fixture_ordinates(piece.design, fixture)
+            text = piece.words("plan.marks.signal", name=fixture_name(fixture, piece.words), at=ordinates)
             middle = (max(fixture.start, piece.axis.start) + min(fixture.end, piece.axis.end)) // 2
             marks.append(_Mark(middle, text, fixture.id))
         for crossing in piece.crossings:

@@ -33,15 +33,17 @@ class PowerLine:
         self._kind = next(kind for kind, on in POWER_SIDES.items() if on == side)
         self._cables = {
             site.owner.id: cable_label(cable, piece.words)
-            for site in piece.design.sites
+            for site in piece.sites
             for cable in site.cables
             if cable.kind == self._kind
         }
+        # The line is drawn on every sheet if any site of the stretch takes from it.
+        self._needed = any(cable.kind == self._kind for site in piece.design.sites for cable in site.cables)
         fed = [site for site in piece.sites if site.owner.id in self._cables]
         self._far = [site for site in fed if site.side != side]
         self._drop = _DROP if len(fed) > len(self._far) else _CAPTION
         self.width = row_width([self._span(site) for site in self._far])
-        self.height = self._drop + _OUTER if self._cables else _MARGIN
+        self.height = self._drop + _OUTER if self._needed else _MARGIN
 
     def _cable(self, site: Site) -> str:
         return self._cables[site.owner.id]
@@ -62,7 +64,7 @@ class PowerLine:
         self, scene: Scene, near: Sequence[tuple[Site, float]], cabinets_end: float, spare: float
     ) -> None:
         piece, side = self._piece, self._side
-        if not self._cables:
+        if not self._needed:
             return
         y = cabinets_end + side * (self._drop + spare)
         near = [(site, x) for site, x in near if site.owner.id in self._cables]

@@ -70,3 +70,9 @@ def test_a_yielding_line_is_broken_for_text():
 
 def test_a_clause_sign_stays_with_its_number():
     assert wrap("по ПТЭ § 39", text_width("по ПТЭ § 3", 2.5), 2.5).lines == ("по ПТЭ", "§ 39")
+
+
+@pytest.mark.parametrize("unit", ["м", "с", "%", "Гц"])
+def test_a_short_unit_is_not_left_alone_on_the_last_line(unit):
+    width = text_width("задержки нет,", 2.5)
+    assert wrap(f"задержки нет, {unit}", width, 2.5).lines == ("задержки", f"нет, {unit}")
